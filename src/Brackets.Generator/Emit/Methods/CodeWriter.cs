@@ -1,0 +1,64 @@
+using System.Text;
+
+namespace Brackets.Generator.Emit.Methods;
+
+/// <summary>Writes indented lines, always ended by LF. Braces are <c>using</c> scopes, so an emitter has its output's shape.</summary>
+internal sealed class CodeWriter
+{
+    private const int IndentWidth = 4;
+
+    private readonly StringBuilder text = new();
+    private int depth;
+    private bool atStartOfBlock = true;
+    private bool gapPending;
+
+    public void Line(string line)
+    {
+        if (gapPending && !atStartOfBlock)
+        {
+            text.Append('\n');
+        }
+
+        text.Append(' ', depth * IndentWidth).Append(line).Append('\n');
+        gapPending = atStartOfBlock = false;
+    }
+
+    /// <summary>Asks for one empty line. None is written at the start or the end of a block, nor two in a row.</summary>
+    public void Gap() => gapPending = true;
+
+    /// <summary>Writes a comment of one line, whatever the text holds.</summary>
+    public void Comment(string comment) => Line($"// {CSharpText.OneLine(comment)}".TrimEnd());
+
+    /// <summary>Writes the header and an opening brace; the end of the scope writes the closer.</summary>
+    public Scope Block(string header, string closer = "}")
+    {
+        Line(header);
+        Line("{");
+        return Open(closer);
+    }
+
+    /// <summary>Indents the continuation lines of a statement.</summary>
+    public Scope Indent() => Open(closer: null);
+
+    public override string ToString() => text.ToString();
+
+    private Scope Open(string? closer)
+    {
+        depth++;
+        atStartOfBlock = true;
+        return new Scope(this, closer);
+    }
+
+    internal readonly struct Scope(CodeWriter writer, string? closer) : IDisposable
+    {
+        public void Dispose()
+        {
+            writer.depth--;
+            writer.gapPending = false;
+            if (closer is not null)
+            {
+                writer.Line(closer);
+            }
+        }
+    }
+}

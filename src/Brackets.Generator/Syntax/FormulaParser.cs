@@ -1,0 +1,130 @@
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+
+namespace Brackets.Generator.Syntax;
+
+/// <summary>Parses and checks all the strings and options of one attribute.</summary>
+internal static class FormulaParser
+{
+    private const double TightestTolerance = 1e-15;
+    private const double LoosestTolerance = 1e-3;
+
+    /// <exception cref="FormulaException">A string does not parse, a name is not declared, or an option is out of range.</exception>
+    public static ParsedFormula Parse(FormulaDeclaration declaration)
+    {
+        var options = declaration.Options;
+        CheckRanges(options);
+
+        List<string> names = [.. declaration.Parameters.Select(parameter => parameter.Name)];
+        var contourVariables = Declare(options.Contours, DeclarationPart.Contours, names);
+        var variables = Declare(options.Over ?? DefaultVariable(declaration.Kind), DeclarationPart.Over, names);
+        var expand = Declare(options.Expand, DeclarationPart.Expand, names);
+        var vocabulary = new Vocabulary([.. names, .. declaration.Constants.Select(constant => constant.Name)]);
+
+        var parsed = new ParsedFormula(
+            Body: new ExpressionParser(declaration.Text, DeclarationPart.Formula, vocabulary).ParseOne(),
+            variables,
+            contourVariables,
+            Contour: options.Contour is null ? [] : new ExpressionParser(options.Contour, DeclarationPart.Contour, vocabulary).ParseSeveral(),
+            From: options.From is null ? null : new ExpressionParser(options.From, DeclarationPart.From, vocabulary).ParseOne(),
+            To: IsInfinite(options.To, vocabulary) ? null : new ExpressionParser(options.To!, DeclarationPart.To, vocabulary).ParseOne(),
+            Expand: expand.FirstOrDefault());
+        CheckCounts(declaration, parsed, expand.Count);
+        return parsed;
+    }
+
+    private static string? DefaultVariable(FormulaKind kind) => kind switch
+    {
+        FormulaKind.MellinBarnes => "s",
+        FormulaKind.Integral => "x",
+        FormulaKind.BracketSeries => "n",
+        _ => null,
+    };
+
+    private static bool IsInfinite(string? limit, Vocabulary vocabulary) =>
+        limit is null || limit.Trim() is "∞" or "Infinity" or "infinity" or "Inf" or "inf" or "oo" && !vocabulary.Declares(limit.Trim());
+
+    /// <summary>Reads a list of new names and adds them to those taken.</summary>
+    private static EquatableArray<NameSyntax> Declare(string? text, DeclarationPart part, List<string> taken)
+    {
+        List<NameSyntax> names = [];
+        var tokens = new TokenStream(text ?? "", part, Vocabulary.Empty);
+        while (tokens.Current.Kind != TokenKind.End)
+        {
+            var name = tokens.Take();
+            if (name.Kind != TokenKind.Name || !tokens.TryTake(TokenKind.Comma) && tokens.Current.Kind != TokenKind.End)
+            {
+                throw TokenStream.Error($"{part} takes names with commas between them, such as \"s, t\".", new TextRange(part));
+            }
+
+            if (taken.Contains(name.Text))
+            {
+                throw TokenStream.Error(
+                    $"'{name.Text}' is a variable of {part}, and also a parameter or another variable. "
+                        + $"Rename that one, or set {part} to another name.",
+                    name.Range);
+            }
+
+            taken.Add(name.Text);
+            names.Add(new NameSyntax(name.Text, name.Range));
+        }
+
+        return [.. names];
+    }
+
+    private static void CheckRanges(FormulaOptions options)
+    {
+        if (options.Tolerance is not (>= TightestTolerance and <= LoosestTolerance))
+        {
+            throw Error("Tolerance must be from 1e-15 to 1e-3. Choose one in that range; the default is 1e-13.", DeclarationPart.Tolerance);
+        }
+
+        if (options.Order != 0 && options.Expand is null)
+        {
+            throw Error("Order is the last power of a Laurent series. Name its variable with Expand, or remove Order.", DeclarationPart.Order);
+        }
+
+        if (options.Order is < -SyntaxLimits.Order or > SyntaxLimits.Order)
+        {
+            throw new FormulaException(
+                ProblemKind.Limit,
+                $"Order must be from -{SyntaxLimits.Order} to {SyntaxLimits.Order}. Ask for fewer terms.",
+                new TextRange(DeclarationPart.Order));
+        }
+    }
+
+    private static void CheckCounts(FormulaDeclaration declaration, ParsedFormula parsed, int expandCount)
+    {
+        var variables = parsed.Variables.Count;
+        if (declaration.Kind != FormulaKind.Formula && variables + parsed.ContourVariables.Count == 0)
+        {
+            throw Error("Over names no variable. Name one, or leave the option out.", DeclarationPart.Over);
+        }
+
+        if (declaration.Options.Expand is not null && expandCount != 1)
+        {
+            throw Error("Expand takes one name, such as \"eps\".", DeclarationPart.Expand);
+        }
+
+        if (parsed.Contour.Count > 0 && parsed.Contour.Count != variables)
+        {
+            throw Error(
+                $"Contour takes one real part for each variable of Over, with commas between them: {variables}, not {parsed.Contour.Count}.",
+                DeclarationPart.Contour);
+        }
+
+        if (variables > 1 && (parsed.From ?? parsed.To) is { } limit)
+        {
+            throw Error("From and To apply to one variable only. With several, bound each by a factor such as Step(y - x).", limit.Range.Part);
+        }
+
+        var bound = parsed.Variables.Select(variable => variable.Name).ToList();
+        var dependent = parsed.Bounds().SelectMany(syntax => syntax.Names()).FirstOrDefault(name => bound.Contains(name.Name));
+        if (dependent is not null)
+        {
+            throw TokenStream.Error($"{dependent.Range.Part} may use only parameters, and '{dependent.Name}' is a variable.", dependent.Range);
+        }
+    }
+
+    private static FormulaException Error(string message, DeclarationPart part) => TokenStream.Error(message, new TextRange(part));
+}

@@ -1,0 +1,59 @@
+using System.Numerics;
+using Brackets.Generator.Diagnostics;
+
+namespace Brackets.Generator.Syntax;
+
+/// <summary>A node of a formula's tree. Spellings are gone: <c>√x</c> is a call of sqrt, and <c>2s</c> a product.</summary>
+internal abstract record FormulaSyntax(TextRange Range)
+{
+    /// <summary>Every use of a name at or below this node, from left to right.</summary>
+    public IEnumerable<NameSyntax> Names() => this switch
+    {
+        NameSyntax name => [name],
+        NegationSyntax negation => negation.Operand.Names(),
+        BinarySyntax binary => binary.Left.Names().Concat(binary.Right.Names()),
+        CallSyntax call => call.Arguments.SelectMany(argument => argument.Names()),
+        ListSyntax list => list.Items.SelectMany(item => item.Names()),
+        BracketSyntax bracket => bracket.Content.Names(),
+        _ => [],
+    };
+}
+
+/// <summary>A number that is not negative, exactly, though not in lowest terms.</summary>
+internal sealed record NumberSyntax(BigInteger Numerator, BigInteger Denominator, TextRange Range) : FormulaSyntax(Range);
+
+/// <summary>A variable, a parameter, the name given to Expand, or else one of the declaration's constants.</summary>
+internal sealed record NameSyntax(string Name, TextRange Range) : FormulaSyntax(Range);
+
+internal enum MathConstant
+{
+    Pi,
+    ImaginaryUnit,
+    EulerGamma,
+}
+
+internal sealed record ConstantSyntax(MathConstant Constant, TextRange Range) : FormulaSyntax(Range);
+
+internal sealed record NegationSyntax(FormulaSyntax Operand, TextRange Range) : FormulaSyntax(Range);
+
+internal enum BinaryOperator
+{
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
+
+internal sealed record BinarySyntax(BinaryOperator Operator, FormulaSyntax Left, FormulaSyntax Right, TextRange Range)
+    : FormulaSyntax(Range);
+
+/// <summary>A call of a function that may or may not exist, under its name as written.</summary>
+internal sealed record CallSyntax(string Name, TextRange NameRange, EquatableArray<FormulaSyntax> Arguments, TextRange Range)
+    : FormulaSyntax(Range);
+
+/// <summary>A list, which occurs only as an argument of a call or as an item of another list.</summary>
+internal sealed record ListSyntax(EquatableArray<FormulaSyntax> Items, TextRange Range) : FormulaSyntax(Range);
+
+/// <summary>The bracket ⟨a⟩, which stands for the divergent integral of x^(a - 1) over the half line.</summary>
+internal sealed record BracketSyntax(FormulaSyntax Content, TextRange Range) : FormulaSyntax(Range);

@@ -1,0 +1,21 @@
+namespace Brackets.Generator.Syntax;
+
+/// <summary>The strings of one attribute, parsed, with every name of a value known to be declared.</summary>
+/// <param name="Variables">Those of Over, or its default; none for a Formula.</param>
+/// <param name="ContourVariables">Those of a BracketSeries' Contours.</param>
+/// <param name="Contour">One real part for each variable, or none for Barnes's contour.</param>
+/// <param name="Expand">The variable of the Laurent series.</param>
+internal sealed record ParsedFormula(
+    FormulaSyntax Body,
+    EquatableArray<NameSyntax> Variables,
+    EquatableArray<NameSyntax> ContourVariables,
+    EquatableArray<FormulaSyntax> Contour,
+    FormulaSyntax? From,
+    FormulaSyntax? To,
+    NameSyntax? Expand)
+{
+    /// <summary>The formulas of the options, which place the path of integration.</summary>
+    public IEnumerable<FormulaSyntax> Bounds() => Contour.Concat([From, To]).OfType<FormulaSyntax>();
+
+    public bool Uses(string name) => Bounds().Append(Body).SelectMany(syntax => syntax.Names()).Any(used => used.Name == name);
+}
