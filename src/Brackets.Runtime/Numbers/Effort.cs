@@ -1,0 +1,42 @@
+namespace Brackets.Runtime.Numbers;
+
+/// <summary>The state of one call: the accuracy it now aims at, the work it has left, and what it has found.</summary>
+/// <remarks>Work is counted, not timed, so a result never depends on the machine's load.</remarks>
+internal sealed class Effort
+{
+    /// <summary>One unit is a complex multiplication and addition in double, with its overhead: some 4 ns.</summary>
+    private double workLeft = 2.5e8;
+
+    /// <summary>Each integral aims at a relative error of 2^-GoalBits.</summary>
+    public int GoalBits { get; private set; }
+
+    public EvaluationMethod Method { get; private set; }
+
+    public EvaluationStatus? Refusal { get; private set; }
+
+    public bool IsSpent => workLeft < 0;
+
+    /// <summary>Starts a pass of the ladder.</summary>
+    public void Aim(int goalBits) => (GoalBits, Method, Refusal) = (goalBits, EvaluationMethod.ClosedForm, null);
+
+    public void Used(EvaluationMethod method) => Method = method > Method ? method : Method;
+
+    public void Refuse(EvaluationStatus status) => Refusal ??= status;
+
+    /// <summary>Whether so many operations would fit in what is left.</summary>
+    public bool CanAfford<T>(double operations)
+        where T : struct, IReal<T> => operations * CostOfOperation<T>() <= workLeft;
+
+    /// <summary>Counts so many operations; false once the work is used up.</summary>
+    public bool Spend<T>(double operations)
+        where T : struct, IReal<T> => (workLeft -= operations * CostOfOperation<T>()) >= 0;
+
+    /// <summary>The operations in one gamma function: Stirling's series, the shift to it, and two logarithms.</summary>
+    public static double OperationsPerGamma<T>()
+        where T : struct, IReal<T> => 10 + T.Precision / 2.0;
+
+    /// <summary>Measured: a big float pays for allocation up to some 500 bits, and for multiplication beyond.</summary>
+    private static double CostOfOperation<T>()
+        where T : struct, IReal<T> =>
+        typeof(T) == typeof(Binary64) ? 1 : typeof(T) == typeof(DoubleDouble) ? 5 : 200 + Math.Pow(T.Precision / 50.0, 1.7);
+}
