@@ -14,6 +14,12 @@ internal enum ProblemKind
     Limit = 9,
     UnusedParameter = 10,
     SlowEvaluation = 11,
+    InternalError = 12,
+}
+
+internal static class ProblemKinds
+{
+    public static string Id(this ProblemKind kind) => $"BRK{(int)kind:000}";
 }
 
 /// <summary>A fault in a declaration, with the facts and the way out in its message.</summary>
@@ -26,5 +32,5 @@ internal sealed record Problem(ProblemKind Kind, string Message, TextRange Range
     /// <summary>The parameter that is unused or of a wrong type, or, for an unknown name, the one that could be added.</summary>
     public string? Parameter { get; init; }
 
-    public bool IsError => Kind < ProblemKind.UnusedParameter;
+    public bool IsError => Kind is not (ProblemKind.UnusedParameter or ProblemKind.SlowEvaluation);
 }

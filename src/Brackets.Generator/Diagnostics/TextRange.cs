@@ -13,6 +13,9 @@ internal enum DeclarationPart
     Order,
     Tolerance,
     Method,
+
+    /// <summary>The modifiers of the method and of the types around it.</summary>
+    Modifiers,
     ReturnType,
     Parameter,
 }

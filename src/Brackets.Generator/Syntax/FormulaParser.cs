@@ -28,7 +28,7 @@ internal static class FormulaParser
             Contour: options.Contour is null ? [] : new ExpressionParser(options.Contour, DeclarationPart.Contour, vocabulary).ParseSeveral(),
             From: options.From is null ? null : new ExpressionParser(options.From, DeclarationPart.From, vocabulary).ParseOne(),
             To: IsInfinite(options.To, vocabulary) ? null : new ExpressionParser(options.To!, DeclarationPart.To, vocabulary).ParseOne(),
-            Expand: expand.FirstOrDefault());
+            Expand: expand is [var name] ? name : null);
         CheckCounts(declaration, parsed, expand.Count);
         return parsed;
     }

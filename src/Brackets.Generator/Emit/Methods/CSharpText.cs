@@ -1,4 +1,3 @@
-using System.Globalization;
 using Brackets.Generator.Declarations;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -24,13 +23,8 @@ internal static class CSharpText
             return 1 / value < 0 ? "-0.0" : "0.0";
         }
 
-        var digits = value.ToString("G15", CultureInfo.InvariantCulture);
-        if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var readBack) || readBack != value)
-        {
-            digits = value.ToString("G17", CultureInfo.InvariantCulture);
-        }
-
-        return digits.IndexOfAny(['.', 'E']) < 0 ? digits + ".0" : digits.Replace('E', 'e');
+        var digits = DecimalText.Of(value);
+        return digits.IndexOfAny(['.', 'e']) < 0 ? digits + ".0" : digits;
     }
 
     /// <summary>The type's name inside the namespace of the generated helpers.</summary>

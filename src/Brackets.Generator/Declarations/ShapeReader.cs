@@ -1,0 +1,109 @@
+using Brackets.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+
+namespace Brackets.Generator.Declarations;
+
+/// <summary>Reads a method's parameters and result, and refuses the types that a formula cannot take or give.</summary>
+internal static class ShapeReader
+{
+    /// <summary>The runtime keeps a set of arguments in the bits of one word, with one to spare for Expand.</summary>
+    private const int MostParameters = 63;
+
+    public static FormulaDeclaration Read(IMethodSymbol method, AttributeData attribute)
+    {
+        var (shape, resultType) = Result(method);
+        var inputs = method.Parameters.Take(method.Parameters.Length - (shape == ResultShape.Batch ? 1 : 0));
+        var options = AttributeReader.Options(attribute);
+        if (options.Expand is not null && shape != ResultShape.Laurent)
+        {
+            throw WrongResult("With Expand the result is a series. Return Laurent<double> or Laurent<Complex>, or remove Expand.");
+        }
+
+        if (options.Expand is null && shape == ResultShape.Laurent)
+        {
+            throw WrongResult("A Laurent series needs a variable. Name it in the attribute, as in Expand = \"eps\", Order = 2.");
+        }
+
+        if (inputs.Count() > MostParameters)
+        {
+            throw new FormulaException(
+                ProblemKind.Limit,
+                $"A method may have {MostParameters} parameters. Make some of them constants.",
+                new TextRange(DeclarationPart.Method));
+        }
+
+        EquatableArray<FormulaParameter> parameters = [.. inputs.Select(parameter => Input(parameter, shape))];
+        var text = AttributeReader.Text(attribute);
+        return new FormulaDeclaration(method.Name, AttributeReader.Kind(attribute), text, parameters, shape, resultType)
+        {
+            Options = options,
+        };
+    }
+
+    private static (ResultShape Shape, NumberType Type) Result(IMethodSymbol method)
+    {
+        if (method.ReturnsVoid)
+        {
+            return method.Parameters.LastOrDefault() is { } last && IsByValue(last)
+                && Number(Inside(last.Type, "System", "Span")) is { } element and not NumberType.Int
+                ? (ResultShape.Batch, element)
+                : throw WrongResult("A void method is a batch. End its parameters with a Span<double> or Span<Complex> for the results.");
+        }
+
+        var (shape, number) = Inside(method.ReturnType, "Brackets", "Estimate") is { } estimated ? (ResultShape.Estimate, estimated)
+            : Inside(method.ReturnType, "Brackets", "Laurent") is { } coefficient ? (ResultShape.Laurent, coefficient)
+            : (ResultShape.Value, method.ReturnType);
+        return method.RefKind == RefKind.None && Number(number) is { } type and not NumberType.Int
+            ? (shape, type)
+            : throw WrongResult(
+                $"A formula cannot return '{(method.RefKind == RefKind.None ? "" : "ref ")}{Shown(method.ReturnType)}'. "
+                    + "Return double or Complex, an Estimate<T> or Laurent<T> of them, or void for a batch.");
+    }
+
+    private static FormulaParameter Input(IParameterSymbol parameter, ResultShape shape)
+    {
+        if (!IsByValue(parameter))
+        {
+            throw WrongParameter(parameter, $"'{parameter.Name}' is an input. Remove its 'ref' or 'out'.");
+        }
+
+        var element = Inside(parameter.Type, "System", "ReadOnlySpan") ?? Inside(parameter.Type, "System", "Span");
+        if (element is not null && shape != ResultShape.Batch)
+        {
+            throw WrongParameter(
+                parameter,
+                $"'{parameter.Name}' is a span, which only a batch takes. Return void, and add a last Span<T> for the results.");
+        }
+
+        return Number(element ?? parameter.Type) is { } type
+            ? new FormulaParameter(parameter.Name, type, IsSpan: element is not null)
+            : throw WrongParameter(
+                parameter,
+                $"'{parameter.Name}' has the type '{Shown(parameter.Type)}'. "
+                    + "Use double, int or Complex, or in a batch a ReadOnlySpan<T> of them.");
+    }
+
+    private static bool IsByValue(IParameterSymbol parameter) => parameter.RefKind is not (RefKind.Ref or RefKind.Out);
+
+    private static NumberType? Number(ITypeSymbol? type) => type switch
+    {
+        { SpecialType: SpecialType.System_Double } => NumberType.Double,
+        { SpecialType: SpecialType.System_Int32 } => NumberType.Int,
+        { Name: "Complex" } when type.ToDisplayString() == "System.Numerics.Complex" => NumberType.Complex,
+        _ => null,
+    };
+
+    /// <summary>The T of a generic type with the given name, or null for any other type.</summary>
+    private static ITypeSymbol? Inside(ITypeSymbol type, string home, string name) =>
+        type is INamedTypeSymbol { Arity: 1 } generic && generic.Name == name && generic.ContainingSymbol?.ToDisplayString() == home
+            ? generic.TypeArguments[0]
+            : null;
+
+    private static string Shown(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    private static FormulaException WrongResult(string message) =>
+        new(ProblemKind.Shape, message, new TextRange(DeclarationPart.ReturnType));
+
+    private static FormulaException WrongParameter(IParameterSymbol parameter, string message) =>
+        new(new Problem(ProblemKind.Shape, message, new TextRange(DeclarationPart.Parameter)) { Parameter = parameter.Name });
+}
