@@ -1,0 +1,58 @@
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Emit.Methods;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator;
+
+/// <summary>What becomes of one annotated method: the generator takes its file, and the analyzer its problems.</summary>
+/// <param name="File">Null where C# allows no implementation to be added.</param>
+internal sealed record CompiledMethod(GeneratedFile? File, EquatableArray<Problem> Problems)
+{
+    /// <summary>A pure function, which throws only when it is cancelled.</summary>
+    public static CompiledMethod From(AnnotatedMethod method, CancellationToken cancellation) =>
+        InvariantCulture.Run(() => method.Declaration is { } declaration
+            ? Guarded(method.Frame, () => Implement(method.Frame, declaration, cancellation))
+            : Refused(method.Frame, method.ShapeProblem!));
+
+    /// <summary>An exception that left a generator would discard its output for every other method too.</summary>
+    internal static CompiledMethod Guarded(MethodFrame? frame, Func<CompiledMethod> compile)
+    {
+        try
+        {
+            return compile();
+        }
+        catch (FormulaException error)
+        {
+            return Refused(frame, error.Problem);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return Refused(frame, new Problem(
+                ProblemKind.InternalError,
+                $"Brackets failed on this formula, with {fault.GetType().Name}: {fault.Message} "
+                    + "Please report it. Another way of writing the formula may work."));
+        }
+    }
+
+    private static CompiledMethod Implement(MethodFrame? frame, FormulaDeclaration declaration, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var parsed = FormulaParser.Parse(declaration);
+        var file = frame is null ? null : FileEmitter.Implementation(frame, declaration, [], _ =>
+            throw new FormulaException(ProblemKind.OutsideClass, "No rule applies to this formula."));
+        return new CompiledMethod(file, [.. UnusedParameters(declaration, parsed)]);
+    }
+
+    private static CompiledMethod Refused(MethodFrame? frame, Problem error) =>
+        new(frame is null ? null : FileEmitter.Refusal(frame, error), [error]);
+
+    private static IEnumerable<Problem> UnusedParameters(FormulaDeclaration declaration, ParsedFormula parsed) =>
+        from parameter in declaration.Parameters
+        where !parsed.Uses(parameter.Name)
+        let message = $"The formula never uses '{parameter.Name}'. Use it, or remove the parameter."
+        select new Problem(ProblemKind.UnusedParameter, message, new TextRange(DeclarationPart.Parameter))
+        {
+            Parameter = parameter.Name,
+        };
+}
