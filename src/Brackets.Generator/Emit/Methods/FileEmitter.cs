@@ -14,6 +14,7 @@ internal static class FileEmitter
         "System",
         "System.Numerics",
         "System.Runtime.CompilerServices",
+        "Brackets.Runtime.Batches",
         "Brackets.Runtime.Evaluation",
         "Brackets.Runtime.Numbers",
     ];
