@@ -1,0 +1,46 @@
+namespace Brackets.Generator.Algebra;
+
+internal enum Relation
+{
+    /// <summary>The subject, which is real, is above zero.</summary>
+    Positive,
+    NonNegative,
+    Zero,
+    NonZero,
+    Integer,
+    NonInteger,
+}
+
+/// <summary>One test of one expression.</summary>
+internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
+{
+    public bool Implies(Comparison other) => this == other || (Relation, other.Relation) switch
+    {
+        (Relation.Positive, Relation.Positive or Relation.NonNegative) or (Relation.NonNegative, Relation.NonNegative) =>
+            (other.Subject - Subject).IsNonNegative(),
+        (Relation.NonNegative, Relation.Positive) => (other.Subject - Subject).IsPositive(),
+        (Relation.Positive, Relation.NonZero) => Subject == other.Subject || Subject == -other.Subject,
+        (Relation.Zero, Relation.NonNegative) => Subject == other.Subject || Subject == -other.Subject,
+        _ => false,
+    };
+
+    public string Describe()
+    {
+        if (Relation is Relation.Integer or Relation.NonInteger)
+        {
+            return $"{Subject} is {(Relation == Relation.Integer ? "" : "not ")}whole";
+        }
+
+        var left = Expr.Add(Subject.Terms.Where(term => term.Coefficient.Sign > 0));
+        var right = left - Subject;
+        var isMirrored = left is Literal;
+        var sign = Relation switch
+        {
+            Relation.Positive => isMirrored ? "<" : ">",
+            Relation.NonNegative => isMirrored ? "≤" : "≥",
+            Relation.Zero => "=",
+            _ => "≠",
+        };
+        return isMirrored ? $"{right} {sign} {left}" : $"{left} {sign} {right}";
+    }
+}

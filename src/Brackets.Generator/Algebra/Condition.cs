@@ -1,0 +1,148 @@
+namespace Brackets.Generator.Algebra;
+
+/// <summary>
+/// A statement about the arguments as the caller gave them, with the regulator at zero. What is certain at compile time
+/// folds to <see cref="True"/> or <see cref="False"/>.
+/// </summary>
+internal abstract record Condition
+{
+    public static Condition True { get; } = new Junction(IsAll: true, []);
+
+    public static Condition False { get; } = new Junction(IsAll: false, []);
+
+    public bool IsTrue => this is Junction { IsAll: true, Parts.Count: 0 };
+
+    public bool IsFalse => this is Junction { IsAll: false, Parts.Count: 0 };
+
+    public static Condition operator &(Condition a, Condition b) => All([a, b]);
+
+    public static Condition operator |(Condition a, Condition b) => Any([a, b]);
+
+    public static Condition operator !(Condition condition) => condition switch
+    {
+        Junction junction => Join(!junction.IsAll, junction.Parts.Select(part => !part)),
+        Comparison { Relation: Relation.Positive } test => new Comparison(-test.Subject, Relation.NonNegative),
+        Comparison { Relation: Relation.NonNegative } test => new Comparison(-test.Subject, Relation.Positive),
+        Comparison { Relation: Relation.Zero } test => test with { Relation = Relation.NonZero },
+        Comparison { Relation: Relation.NonZero } test => test with { Relation = Relation.Zero },
+        Comparison { Relation: Relation.Integer } test => test with { Relation = Relation.NonInteger },
+        _ => (Comparison)condition with { Relation = Relation.Integer },
+    };
+
+    public static Condition All(IEnumerable<Condition> parts) => Join(isAll: true, parts);
+
+    public static Condition Any(IEnumerable<Condition> parts) => Join(isAll: false, parts);
+
+    /// <summary>Re z > 0.</summary>
+    public static Condition Positive(Expr z)
+    {
+        var real = Essence(Unregulated(z).Apply(Function.Re));
+        return real.IsPositive() ? True : (-real).IsNonNegative() ? False
+            : real.IsNonNegative() ? NonZero(real)
+            : new Comparison(real, Relation.Positive);
+    }
+
+    /// <summary>Re z ≥ 0.</summary>
+    public static Condition NonNegative(Expr z) => !Positive(-z);
+
+    public static Condition Zero(Expr z)
+    {
+        z = Unregulated(z);
+        return z.Vanishes() ? True : z.Sign() is not null || z == Expr.I ? False : z switch
+        {
+            Product => Any(z.Factors.Select(Zero)),
+            Power { Exponent.Value: { } exponent } power => exponent.Sign > 0 ? Zero(power.Base) : False,
+            Call { Function: Function.Abs } call => Zero(call.Argument),
+            _ => new Comparison(z.Terms[0].Coefficient.Sign < 0 ? -z : z, Relation.Zero),
+        };
+    }
+
+    public static Condition NonZero(Expr z) => !Zero(z);
+
+    public static Condition Integer(Expr z)
+    {
+        z = Unregulated(z);
+        var rest = Expr.Add(z.Terms.Where(term => !term.IsInteger()));
+        return rest is Literal ? (rest.IsZero ? True : False) : new Comparison(rest, Relation.Integer);
+    }
+
+    /// <summary>z is one of 0, -1, -2, …, where Γ has its poles.</summary>
+    public static Condition Pole(Expr z) => Integer(z) & NonNegative(-z);
+
+    public static Condition Real(Expr z) => Zero(z.Apply(Function.Im));
+
+    /// <summary>The expressions that are tested.</summary>
+    public IEnumerable<Expr> Subjects() =>
+        this is Junction junction ? junction.Parts.SelectMany(part => part.Subjects()) : [((Comparison)this).Subject];
+
+    /// <summary>The same tests of changed expressions.</summary>
+    public Condition Map(Func<Expr, Expr> change) => this switch
+    {
+        Junction junction => Join(junction.IsAll, junction.Parts.Select(part => part.Map(change))),
+        Comparison { Relation: Relation.Positive } test => Positive(change(test.Subject)),
+        Comparison { Relation: Relation.Zero } test => Zero(change(test.Subject)),
+        Comparison { Relation: Relation.Integer } test => Integer(change(test.Subject)),
+        _ => !(!this).Map(change),
+    };
+
+    /// <summary>What is left to test when another condition is known to hold.</summary>
+    public Condition Given(Condition known)
+    {
+        if (this is Junction junction)
+        {
+            return this == known ? True : Join(junction.IsAll, junction.Parts.Select(part => part.Given(known)));
+        }
+
+        var facts = (known is Junction { IsAll: true } all ? all.Parts : [known]).OfType<Comparison>().ToList();
+        return facts.Any(fact => fact.Implies((Comparison)this)) ? True : facts.Any(fact => fact.Implies((Comparison)!this)) ? False : this;
+    }
+
+    public sealed override string ToString() => this switch
+    {
+        Comparison comparison => comparison.Describe(),
+        Junction { Parts.Count: 0 } => IsTrue ? "always" : "never",
+        Junction junction => string.Join(
+            junction.IsAll ? " and " : " or ", junction.Parts.Select(part => part is Junction ? $"({part})" : part.ToString())),
+        _ => "",
+    };
+
+    private static Expr Unregulated(Expr z) => z.Substitute(Expr.Regulator, 0).Tidy();
+
+    /// <summary>A simpler expression of the same sign.</summary>
+    private static Expr Essence(Expr real) => real switch
+    {
+        Sum => real * (1 / real.Terms[0].Coefficient.Abs),
+        Product => real.Coefficient.Sign * Expr.Multiply(real.Factors.Where(factor => !factor.IsPositive()).Select(Essence)),
+        Power { Exponent.Value.IsInteger: true } power when !(power.Exponent / 2).IsInteger() => power.Base,
+        _ => real,
+    };
+
+    private static Condition Join(bool isAll, IEnumerable<Condition> parts)
+    {
+        var kept = new List<Condition>();
+        foreach (var part in parts.SelectMany(part => part is Junction same && same.IsAll == isAll ? same.Parts : [part]))
+        {
+            if (part is Junction { Parts.Count: 0 } || (part is Comparison && kept.Any(other => Decides(other, !part))))
+            {
+                return isAll ? False : True;
+            }
+
+            if (!kept.Any(other => Decides(other, part)))
+            {
+                kept.RemoveAll(other => Decides(part, other));
+                kept.Add(part);
+            }
+        }
+
+        return kept.Count == 1 ? kept[0] : new Junction(isAll, kept.ToEquatableArray());
+
+        // Whether the first makes the second redundant in this junction.
+        bool Decides(Condition first, Condition second) =>
+            first == second
+            || (second is Junction other && other.Parts.Any(part => Decides(first, part)))
+            || (first is Comparison a && second is Comparison b && (isAll ? a.Implies(b) : b.Implies(a)));
+    }
+}
+
+/// <summary>All of the parts, or any of them.</summary>
+internal sealed record Junction(bool IsAll, EquatableArray<Condition> Parts) : Condition;

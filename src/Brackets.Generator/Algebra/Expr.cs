@@ -1,0 +1,207 @@
+using System.Numerics;
+
+namespace Brackets.Generator.Algebra;
+
+/// <summary>
+/// An expression, simplified as it is built: like terms and like bases are collected and sorted, so equal expressions mostly
+/// compare equal. Products of sums are not multiplied out, which would cost accuracy; <see cref="Expansion"/> does that.
+/// </summary>
+internal abstract class Expr : IEquatable<Expr>
+{
+    protected Expr(string key, IReadOnlyList<Expr> children)
+    {
+        AlgebraLimits.CheckSize(key.Length);
+        (Key, Children) = (key, children);
+    }
+
+    public static Expr Zero { get; } = new Literal(0);
+
+    public static Expr One { get; } = new Literal(1);
+
+    public static Expr Half { get; } = new Literal(Rational.Half);
+
+    public static Symbol Pi { get; } = new("π", SymbolKind.Pi, 0, Domain.Positive);
+
+    public static Symbol I { get; } = new("i", SymbolKind.ImaginaryUnit, 0, Domain.Complex);
+
+    public static Symbol EulerGamma { get; } = new("γ", SymbolKind.EulerGamma, 0, Domain.Positive);
+
+    /// <summary>Zero, approached as a limit where the formula is singular without it.</summary>
+    public static Symbol Regulator { get; } = new("δ", SymbolKind.Regulator, 0, Domain.Real);
+
+    /// <summary>Identifies the expression, and orders terms and factors the same way on every machine.</summary>
+    public string Key { get; }
+
+    public IReadOnlyList<Expr> Children { get; }
+
+    /// <summary>The value, if this is a plain number.</summary>
+    public Rational? Value => this is Literal literal ? literal.Number : null;
+
+    public bool IsZero => this is Literal { Number.IsZero: true };
+
+    public bool IsOne => Equals(One);
+
+    /// <summary>The terms of a sum, or else this alone.</summary>
+    public IReadOnlyList<Expr> Terms => this is Sum ? Children : IsZero ? [] : [this];
+
+    /// <summary>The rational factor in front.</summary>
+    public Rational Coefficient => this is Product product ? product.Scale : Value ?? 1;
+
+    /// <summary>The factors other than <see cref="Coefficient"/>.</summary>
+    public IReadOnlyList<Expr> Factors => this is Product ? Children : this is Literal ? [] : [this];
+
+    /// <summary>This as a power; the exponent may be 1.</summary>
+    public (Expr Base, Expr Exponent) AsPower => this is Power power ? (power.Base, power.Exponent) : (this, One);
+
+    public static implicit operator Expr(int value) => new Literal(value);
+
+    public static implicit operator Expr(Rational value) => new Literal(value);
+
+    public static Expr operator +(Expr a, Expr b) => a.IsZero ? b : b.IsZero ? a : Simplifier.Add([a, b]);
+
+    public static Expr operator -(Expr a) => Simplifier.Scale(-1, a);
+
+    public static Expr operator -(Expr a, Expr b) => a + -b;
+
+    public static Expr operator *(Expr a, Expr b) =>
+        a.Value is { } left ? Simplifier.Scale(left, b)
+        : b.Value is { } right ? Simplifier.Scale(right, a)
+        : Simplifier.Multiply([a, b]);
+
+    public static Expr operator /(Expr a, Expr b) => a * b.Pow(-1);
+
+    public static bool operator ==(Expr? a, Expr? b) => a?.Key == b?.Key;
+
+    public static bool operator !=(Expr? a, Expr? b) => !(a == b);
+
+    public static Expr Add(IEnumerable<Expr> terms) => Simplifier.Add(terms);
+
+    public static Expr Multiply(IEnumerable<Expr> factors) => Simplifier.Multiply(factors);
+
+    /// <summary>The principal power.</summary>
+    public Expr Pow(Expr exponent) => Simplifier.Raise(this, exponent);
+
+    public Expr Apply(Function function) => FunctionValues.Apply(function, this);
+
+    /// <summary>This node and all below it.</summary>
+    public IEnumerable<Expr> Nodes()
+    {
+        var pending = new Stack<Expr>([this]);
+        while (pending.Count > 0)
+        {
+            var node = pending.Pop();
+            yield return node;
+            for (var i = node.Children.Count - 1; i >= 0; i--)
+            {
+                pending.Push(node.Children[i]);
+            }
+        }
+    }
+
+    public IEnumerable<Symbol> Symbols() => Nodes().OfType<Symbol>().Distinct();
+
+    public bool Has(Func<Symbol, bool> test)
+    {
+        for (var i = 0; i < Children.Count; i++)
+        {
+            if (Children[i].Has(test))
+            {
+                return true;
+            }
+        }
+
+        return this is Symbol symbol && test(symbol);
+    }
+
+    public bool Has(Symbol symbol) => Has(other => other == symbol);
+
+    /// <summary>Rebuilds the expression with every node for which the rule gives something replaced by that.</summary>
+    public Expr Replace(Func<Expr, Expr?> rule)
+    {
+        if (rule(this) is { } replacement)
+        {
+            return replacement;
+        }
+
+        var children = Children.Select(child => child.Replace(rule)).ToList();
+        return children.SequenceEqual(Children) ? this : With(children);
+    }
+
+    public Expr Substitute(Symbol symbol, Expr value) => Has(symbol) ? Replace(node => node == symbol ? value : null) : this;
+
+    /// <summary>The same operation on other operands.</summary>
+    public Expr With(IReadOnlyList<Expr> children) => this switch
+    {
+        Sum => Add(children),
+        Product product => product.Scale * Multiply(children),
+        Power => children[0].Pow(children[1]),
+        Call call => children[0].Apply(call.Function),
+        Application application => new Application(application.Name, children),
+        _ => this,
+    };
+
+    public bool Equals(Expr? other) => this == other;
+
+    public override bool Equals(object? obj) => this == obj as Expr;
+
+    public override int GetHashCode() => StringComparer.Ordinal.GetHashCode(Key);
+
+    /// <summary>The expression as a mathematician would write it.</summary>
+    public override string ToString() => MathText.Of(this);
+
+    protected static string Join(string head, IEnumerable<Expr> children) =>
+        $"{head}({string.Join(",", children.Select(child => child.Key))})";
+}
+
+internal sealed class Literal(Rational number) : Expr("~" + number, [])
+{
+    public Rational Number { get; } = number;
+}
+
+/// <param name="index">The place of an argument or a definition in the plan, or what tells two variables of one name apart.</param>
+internal sealed class Symbol(string name, SymbolKind kind, int index, Domain domain)
+    : Expr(FormattableString.Invariant($"${(int)kind}.{index:D3}{name}"), [])
+{
+    public string Name { get; } = name;
+
+    public SymbolKind Kind { get; } = kind;
+
+    public int Index { get; } = index;
+
+    public Domain Domain { get; } = domain;
+}
+
+/// <summary>Two or more unlike terms; a number comes last.</summary>
+internal sealed class Sum(IReadOnlyList<Expr> terms) : Expr(Join("+", terms), terms)
+{
+    /// <summary>Code should compute (x - 1)/3 rather than x/3 - 1/3, which cancels: multiply by this, then divide.</summary>
+    public BigInteger CommonDenominator =>
+        Children.Select(term => term.Coefficient.Denominator).Aggregate(Rational.LeastCommonMultiple);
+}
+
+/// <summary>A rational times factors with unlike bases. A quotient is a factor with a negative exponent.</summary>
+internal sealed class Product(Rational scale, IReadOnlyList<Expr> factors) : Expr(Join("*", factors) + scale, factors)
+{
+    public Rational Scale { get; } = scale;
+}
+
+/// <summary>The principal power. A negative power of Γ is zero at the poles of Γ.</summary>
+internal sealed class Power(Expr @base, Expr exponent) : Expr(Join("^", [@base, exponent]), [@base, exponent])
+{
+    public Expr Base => Children[0];
+
+    public Expr Exponent => Children[1];
+}
+
+internal sealed class Call(Function function, Expr argument) : Expr(Join(function.ToString(), [argument]), [argument])
+{
+    public Function Function { get; } = function;
+
+    public Expr Argument => Children[0];
+}
+
+/// <summary>Something that lowering has yet to remove: a special function, a list, a bracket. No plan holds one.</summary>
+internal sealed class Application(string name, IReadOnlyList<Expr> arguments) : Expr(Join("@" + name, arguments), arguments)
+{
+    public string Name { get; } = name;
+}

@@ -1,0 +1,80 @@
+namespace Brackets.Generator.Algebra;
+
+/// <summary>Applies a function, folding the values and identities that are known exactly.</summary>
+internal static class FunctionValues
+{
+    /// <summary>Gammas of whole and half numbers up to this size are multiplied out.</summary>
+    private const int LargestFoldedGamma = 20;
+
+    public static Expr Apply(Function function, Expr z) => function switch
+    {
+        Function.Gamma when z.Value is { } number => Gamma(number),
+        Function.Exp => z.IsZero ? 1 : z is Call { Function: Function.Log } log ? log.Argument : HalfTurns(z / Expr.I, Expr.I),
+        Function.Log => z.IsOne ? 0 : z is Call { Function: Function.Exp } exp && exp.Argument.IsReal() ? exp.Argument : null,
+        Function.Sin => Cosine(z - Expr.Pi / 2),
+        Function.Cos => Cosine(z),
+        Function.Tan or Function.Sinh or Function.Atan when z.IsZero => 0,
+        Function.Cosh when z.IsZero => 1,
+        Function.Abs => Abs(z),
+        Function.Re => Part(z, Function.Re),
+        Function.Im => Part(z, Function.Im),
+        Function.Arg => z.IsNonNegative() ? 0 : (-z).IsPositive() ? Expr.Pi : null,
+        _ => null,
+    } ?? new Call(function, z);
+
+    private static Expr? Gamma(Rational z)
+    {
+        if (!(z * 2).IsInteger || z.Abs > LargestFoldedGamma || (z.IsInteger && z.Sign <= 0))
+        {
+            return null;
+        }
+
+        return z == 1 ? 1 : z == Rational.Half ? Expr.Pi.Pow(Expr.Half) : z > 1 ? (z - 1) * Gamma(z - 1)! : Gamma(z + 1)! / z;
+    }
+
+    /// <summary>unit^(2 angle/π), if the angle is a whole number of right angles.</summary>
+    private static Expr? HalfTurns(Expr angle, Expr unit) =>
+        angle.IsZero ? 1 : angle.Factors is [Symbol { Kind: SymbolKind.Pi }] && (angle.Coefficient * 2).IsInteger
+            ? unit.Pow(angle.Coefficient * 2)
+            : null;
+
+    private static Expr? Cosine(Expr angle) => HalfTurns(angle, Expr.I)?.Apply(Function.Re);
+
+    private static Expr? Abs(Expr z)
+    {
+        if (z.IsNonNegative() || (-z).IsNonNegative())
+        {
+            return z.IsNonNegative() ? z : -z;
+        }
+
+        return z switch
+        {
+            Symbol { Kind: SymbolKind.ImaginaryUnit } => 1,
+            Product product => product.Scale.Abs * Expr.Multiply(product.Factors.Select(factor => factor.Apply(Function.Abs))),
+            Power { Exponent: Literal } power => power.Base.Apply(Function.Abs).Pow(power.Exponent),
+            _ => null,
+        };
+    }
+
+    /// <summary>The real or the imaginary part, taken term by term with real factors in front.</summary>
+    private static Expr? Part(Expr z, Function part)
+    {
+        if (z.IsReal())
+        {
+            return part == Function.Re ? z : 0;
+        }
+
+        if (z is Sum)
+        {
+            return Expr.Add(z.Terms.Select(term => term.Apply(part)));
+        }
+
+        if (z.Factors.Contains(Expr.I))
+        {
+            return part == Function.Re ? -(z / Expr.I).Apply(Function.Im) : (z / Expr.I).Apply(Function.Re);
+        }
+
+        var real = z.Coefficient * Expr.Multiply(z.Factors.Where(factor => factor.IsReal()));
+        return real.IsOne ? null : real * Expr.Multiply(z.Factors.Where(factor => !factor.IsReal())).Apply(part);
+    }
+}

@@ -1,0 +1,60 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator.Plan;
+
+/// <summary>
+/// All that the emitters need. To evaluate it: compute the definitions in order, refuse at the first requirement that fails,
+/// and add the terms whose conditions hold.
+/// </summary>
+/// <param name="Arguments">The method's parameters in their order, and then the variable of Expand.</param>
+internal sealed record FormulaPlan(
+    FormulaDeclaration Declaration,
+    ParsedFormula Formula,
+    EquatableArray<Symbol> Arguments,
+    EquatableArray<Requirement> Requirements,
+    EquatableArray<PlanTerm> Terms)
+{
+    /// <summary>Values of special functions that the formula uses other than as a factor, as in 1/BesselK(nu, x). Mostly none.</summary>
+    public EquatableArray<Definition> Definitions { get; init; }
+
+    /// <summary>The steps from the formula to its series, a line each, as plain text.</summary>
+    public EquatableArray<string> Derivation { get; init; }
+
+    /// <summary>Those that are no errors.</summary>
+    public EquatableArray<Problem> Problems { get; init; }
+
+    /// <summary>The most contours in any one term.</summary>
+    public int Folds => Definitions.SelectMany(definition => definition.Terms).Concat(Terms)
+        .Select(term => term.Integrand.Variables.Count).DefaultIfEmpty().Max();
+}
+
+/// <summary>Why there is no value. The names are those of the runtime's EvaluationStatus.</summary>
+internal enum Refusal
+{
+    Undefined,
+    Divergent,
+
+    /// <summary>There may be a value, but the derivation does not reach it.</summary>
+    Inaccurate,
+}
+
+/// <summary>A condition without which the formula has no value.</summary>
+/// <param name="Reason">What the condition secures, to follow "so that": "the integral converges at 0".</param>
+internal sealed record Requirement(Condition Condition, Refusal Otherwise, string Reason);
+
+/// <summary>A symbol that stands for a sum of terms, which may use earlier definitions.</summary>
+internal sealed record Definition(Symbol Symbol, EquatableArray<PlanTerm> Terms);
+
+/// <summary>Coefficient × (1/2πi)^N ∫ Integrand where the condition holds, and nothing elsewhere.</summary>
+/// <remarks>A term may be singular where the sum of all is not; the ladder then takes the limit.</remarks>
+internal sealed record PlanTerm(Expr Coefficient, Condition When, Integrand Integrand)
+{
+    /// <summary>
+    /// The series of rule E3, grouped so that each group by itself is the integral where it converges. With one contour:
+    /// the left poles, then the right ones. None for a closed form, and none if the integrand has a <see cref="Integrand.Line"/>.
+    /// </summary>
+    public EquatableArray<Region> Regions { get; init; }
+}
