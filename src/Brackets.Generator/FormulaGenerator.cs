@@ -34,15 +34,19 @@ internal sealed class FormulaGenerator : IIncrementalGenerator
                 .WithTrackingName(CompileStep);
             context.RegisterSourceOutput(files, (output, file) => output.AddSource(file.Name, file.Text));
 
-            // Errors are the analyzer's to report. With analyzers off, a throwing body must still not build quietly.
-            var unwatched = targets.Combine(analyzerRuns).Where(pair => !pair.Right).Select((pair, _) => pair.Left);
+            // Errors are the analyzer's to report. Where it will not run, a throwing body must still not build quietly.
+            var unwatched = targets
+                .Combine(analyzerRuns)
+                .Where(pair => !pair.Right || pair.Left.StopsCompiler)
+                .Select((pair, _) => pair.Left);
             context.RegisterSourceOutput(unwatched, ReportErrors);
         }
     }
 
     private static Target Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) => new(
         MethodReader.Read((IMethodSymbol)context.TargetSymbol, context.Attributes[0], cancellation),
-        new AttributeSite(AttributeReader.Syntax(context.Attributes[0], cancellation)!));
+        new AttributeSite(AttributeReader.Syntax(context.Attributes[0], cancellation)!),
+        PlacementRules.StopsCompiler((IMethodSymbol)context.TargetSymbol, cancellation));
 
     private static void ReportErrors(SourceProductionContext output, Target target)
     {
@@ -52,5 +56,5 @@ internal sealed class FormulaGenerator : IIncrementalGenerator
         }
     }
 
-    private sealed record Target(AnnotatedMethod Method, AttributeSite Site);
+    private sealed record Target(AnnotatedMethod Method, AttributeSite Site, bool StopsCompiler);
 }

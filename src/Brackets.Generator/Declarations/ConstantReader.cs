@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using Microsoft.CodeAnalysis;
 
 namespace Brackets.Generator.Declarations;
@@ -6,6 +7,8 @@ namespace Brackets.Generator.Declarations;
 /// <summary>Reads the numeric constants that a formula may name, as exact fractions.</summary>
 internal static class ConstantReader
 {
+    private const int LargestDenominator = 1000;
+
     /// <summary>The nearest constant of that name in the types around the method.</summary>
     public static NamedConstant? Find(IMethodSymbol method, string name)
     {
@@ -16,8 +19,23 @@ internal static class ConstantReader
             return null;
         }
 
-        var (numerator, denominator) = DecimalText.ToFraction(digits);
+        var (numerator, denominator) = SimpleFraction(field!.ConstantValue) ?? DecimalText.ToFraction(digits);
         return new NamedConstant(name, numerator, denominator);
+    }
+
+    /// <summary>The constant 1.0 / 3 stands for a third, so that poles collide and slopes stay small as they would in a formula.</summary>
+    private static (BigInteger, BigInteger)? SimpleFraction(object? value)
+    {
+        for (var denominator = 1; denominator <= LargestDenominator && value is double number and > -1e6 and < 1e6; denominator++)
+        {
+            var numerator = Math.Round(number * denominator);
+            if (numerator / denominator == number)
+            {
+                return ((BigInteger)numerator, denominator);
+            }
+        }
+
+        return null;
     }
 
     /// <summary>A double stands for the decimal that the user most likely wrote: 0.1 is a tenth here, as it is in a formula.</summary>

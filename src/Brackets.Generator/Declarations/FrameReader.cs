@@ -49,7 +49,7 @@ internal static class FrameReader
             [.. containers],
             $"{string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text))} {signature}",
             [.. method.Parameters.Select(parameter => parameter.Name)],
-            syntax.HasStructuredTrivia ? method.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "" : "");
+            syntax.HasStructuredTrivia ? method.GetDocumentationCommentXml(expandIncludes: true, cancellationToken: cancellation) ?? "" : "");
     }
 
     private static string Keyword(INamedTypeSymbol type) => type.TypeKind switch

@@ -53,6 +53,10 @@ internal static class PlacementRules
         }
     }
 
+    /// <summary>Whether the method's place is itself an error of C#, after which a command-line build runs no analyzer.</summary>
+    public static bool StopsCompiler(IMethodSymbol method, CancellationToken cancellation) =>
+        method.IsPartialDefinition && method.EnclosingTypes().Any(type => type.IsFileLocal || !IsPartial(type, cancellation));
+
     /// <summary>The types around a member, innermost first.</summary>
     public static IEnumerable<INamedTypeSymbol> EnclosingTypes(this ISymbol member)
     {

@@ -214,9 +214,10 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
     private FormulaSyntax Value(Token name)
     {
         var one = new NumberSyntax(1, 1, name.Range);
+        var beforeOperand = tokens.Current.Kind is TokenKind.Name or TokenKind.Number;
         try
         {
-            return vocabulary.IsEulersNumber(name.Text) ? Call("exp", name, one) : vocabulary.Resolve(name);
+            return vocabulary.IsEulersNumber(name.Text) ? Call("exp", name, one) : vocabulary.Resolve(name, beforeOperand);
         }
         catch (FormulaException unknown)
         {
@@ -226,9 +227,10 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
     }
 
     /// <summary>After a value's name, parentheses hold a factor, unless they hold several arguments, as in beta(a, b).</summary>
-    private bool AtCall(Token name) => vocabulary.IsValue(name.Text)
+    private bool AtCall(Token name) => vocabulary.IsFactor(name.Text)
         ? tokens.AtSeveralArguments()
-        : tokens.Peek(FunctionExponentLength()) is { Kind: TokenKind.Open, Text: not "<" };
+        : tokens.Peek(FunctionExponentLength()) is { Kind: TokenKind.Open, Text: not "<" }
+            && !(vocabulary.IsEulersNumber(name.Text) && (tokens.AfterSpace || FunctionExponentLength() > 0));
 
     /// <summary>The number of tokens between the name and the argument in Γ²(s) or sin^2(x).</summary>
     private int FunctionExponentLength() =>
@@ -242,9 +244,13 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
         var arguments = Items(tokens.Take());
         FormulaSyntax call = name.Text.Equals("Bracket", StringComparison.OrdinalIgnoreCase)
             ? Bracket(arguments, tokens.Since(name))
-            : new CallSyntax(name.Text == "Γ" ? "Gamma" : name.Text, name.Range, arguments, tokens.Since(name));
+            : new CallSyntax(FunctionName(name, arguments.Count), name.Range, arguments, tokens.Since(name));
         return exponent is null ? call : Binary(BinaryOperator.Power, call, exponent, name);
     }
+
+    /// <summary>In print, γ(a, z) is the lower incomplete gamma function, whereas gamma(a, z) is Gamma in another letter case.</summary>
+    private string FunctionName(Token name, int arguments) =>
+        name.Text == "Γ" ? "Gamma" : tokens.Written(name.Range) == "γ" && arguments == 2 ? "GammaLower" : name.Text;
 
     private FormulaSyntax FunctionExponent()
     {
@@ -280,6 +286,7 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
         }
 
         Descend();
+        tokens.RefuseSpacedList();
         var opener = tokens.Take();
         var list = new ListSyntax(Items(opener), tokens.Since(opener));
         nesting--;

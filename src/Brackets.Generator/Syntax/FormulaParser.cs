@@ -19,15 +19,18 @@ internal static class FormulaParser
         var contourVariables = Declare(options.Contours, DeclarationPart.Contours, names);
         var variables = Declare(options.Over ?? DefaultVariable(declaration.Kind), DeclarationPart.Over, names);
         var expand = Declare(options.Expand, DeclarationPart.Expand, names);
-        var vocabulary = new Vocabulary([.. names, .. declaration.Constants.Select(constant => constant.Name)]);
+        var vocabulary = new Vocabulary(
+            declared: [.. names, .. declaration.Constants.Select(constant => constant.Name)],
+            methods: [.. declaration.Siblings.Select(sibling => sibling.Name)]);
 
+        ExpressionParser Parser(string text, DeclarationPart part) => new(text, part, vocabulary);
         var parsed = new ParsedFormula(
-            Body: new ExpressionParser(declaration.Text, DeclarationPart.Formula, vocabulary).ParseOne(),
+            Body: Parser(declaration.Text, DeclarationPart.Formula).ParseOne(),
             variables,
             contourVariables,
-            Contour: options.Contour is null ? [] : new ExpressionParser(options.Contour, DeclarationPart.Contour, vocabulary).ParseSeveral(),
-            From: options.From is null ? null : new ExpressionParser(options.From, DeclarationPart.From, vocabulary).ParseOne(),
-            To: IsInfinite(options.To, vocabulary) ? null : new ExpressionParser(options.To!, DeclarationPart.To, vocabulary).ParseOne(),
+            Contour: options.Contour is null ? [] : Parser(options.Contour, DeclarationPart.Contour).ParseSeveral(),
+            From: options.From is null ? null : Parser(options.From, DeclarationPart.From).ParseOne(),
+            To: IsInfinite(options.To, vocabulary) ? null : Parser(options.To!, DeclarationPart.To).ParseOne(),
             Expand: expand is [var name] ? name : null);
         CheckCounts(declaration, parsed, expand.Count);
         return parsed;

@@ -14,6 +14,7 @@ internal sealed class Lexer
     private static readonly Regex Number = new(@"\G([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)(([eE]|\*\^)[-+−]?[0-9]+)?");
     private static readonly Regex Module = new(@"\G((math|cmath|Math|np|numpy|mp|mpmath|sp|sc|scipy|special|sympy)\.)+(?=\p{L})");
     private static readonly Regex Name = new(@"\G[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Pc}₀-₉]*");
+    private static readonly Regex NamedLetter = new(@"\G\\\[([A-Za-z]+)\]");
     private static readonly Regex Superscript = new(@"\G[⁻⁺]?[⁰¹²³⁴-⁹]+");
 
     // Longer spellings stand before their own beginnings.
@@ -26,7 +27,7 @@ internal sealed class Lexer
         (TokenKind.Minus, ["-", "−", "–", "‐", "‑", "—"]),
         (TokenKind.Factorial, ["!"]),
         (TokenKind.Root, ["√"]),
-        (TokenKind.Comma, [","]),
+        (TokenKind.Comma, [",", ";"]),
         (TokenKind.Bar, ["|"]),
         (TokenKind.Name, ["∞"]),
         (TokenKind.Open, ["("]),
@@ -80,6 +81,14 @@ internal sealed class Lexer
         {
             Add(TokenKind.Number, number.Value.Replace("*^", "e").Replace('E', 'e').Replace('−', '-'), number.Length);
         }
+        else if (NumberLiteral.IsVulgarFraction(next))
+        {
+            Add(TokenKind.Number, next.ToString(), length: 1);
+        }
+        else if (NamedLetter.Match(text, position) is { Success: true } named && Vocabulary.GreekLetter(named.Groups[1].Value) is { } letter)
+        {
+            Add(TokenKind.Name, vocabulary.Respell(letter), named.Length);
+        }
         else if (Module.Match(text, position) is { Success: true } module)
         {
             position += module.Length;
@@ -118,9 +127,8 @@ internal sealed class Lexer
         var range = new TextRange(part, position, position + (char.IsSurrogatePair(text, position) ? 2 : 1));
         var advice = text[position] switch
         {
-            '\\' => "Write LaTeX commands and Mathematica's escapes as plain names: Gamma(s), nu.",
+            '\\' => "Write LaTeX commands as plain names: Gamma(s), nu.",
             '=' => "Give only the right-hand side.",
-            ';' => "Separate arguments by commas.",
             _ => "Remove it, or use + - * / ^ and named functions.",
         };
         var shown = char.IsControl(text[position]) || char.IsSurrogate(text[position]) && range.Length == 1

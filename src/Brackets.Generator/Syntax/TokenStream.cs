@@ -43,6 +43,31 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
         return hasComma || length == 2 || isWholeArgument && Current.Text != "(";
     }
 
+    /// <summary>The list [a b] has two items in MATLAB, and would have one here; so does [a -b].</summary>
+    public void RefuseSpacedList()
+    {
+        var (length, hasComma) = MeasureGroup();
+        if (Current.Text != "[" || hasComma)
+        {
+            return;
+        }
+
+        var depth = 0;
+        for (var at = 1; at < length - 2; at++)
+        {
+            var (left, right) = (Peek(at), Peek(at + 1));
+            depth += Depth(left);
+            var startsItem = right.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Open
+                || right.Kind == TokenKind.Minus && right.Range.End == Peek(at + 2).Range.Start;
+            var endsItem = depth == 0 && left.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close;
+            if (endsItem && left.Range.End < right.Range.Start && startsItem)
+            {
+                var list = Current.Range.Through(Peek(length - 1).Range);
+                throw Error($"'{Written(list)}' could be one item or several. Put commas between items, and * between factors.", list);
+            }
+        }
+    }
+
     public bool AtSeveralArguments() => Current is { Kind: TokenKind.Open, Text: not "<" } && MeasureGroup().HasComma;
 
     /// <summary>The number of tokens in the group that opens here, and whether a comma stands directly in it.</summary>
@@ -51,13 +76,14 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
         var (length, depth, hasComma) = (1, 1, false);
         for (; depth > 0 && Peek(length).Kind != TokenKind.End; length++)
         {
-            var kind = Peek(length).Kind;
-            depth += kind == TokenKind.Open ? 1 : kind == TokenKind.Close ? -1 : 0;
-            hasComma |= kind == TokenKind.Comma && depth == 1;
+            depth += Depth(Peek(length));
+            hasComma |= Peek(length).Kind == TokenKind.Comma && depth == 1;
         }
 
         return (length, hasComma);
     }
+
+    private static int Depth(Token token) => token.Kind == TokenKind.Open ? 1 : token.Kind == TokenKind.Close ? -1 : 0;
 
     private static string CloserOf(Token opener) => opener.Text switch
     {
@@ -123,8 +149,8 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
 
         var number = Previous.Range.Through(Peek(1).Range);
         var withPoint = $"{Previous.Text}.{Peek(1).Text}";
-        return Previous.Kind == TokenKind.Number && Peek(1).Kind == TokenKind.Number && number.Length == withPoint.Length
+        return Previous.Kind == TokenKind.Number && Peek(1).Kind == TokenKind.Number && Written(number) == withPoint.Replace('.', ',')
             ? Error($"'{Written(number)}' has a decimal comma. Write '{withPoint}'.", number, withPoint)
-            : Error("A comma belongs only between the arguments of a function or the items of a list.");
+            : Error($"'{Written(Current.Range)}' belongs only between the arguments of a function or the items of a list.");
     }
 }

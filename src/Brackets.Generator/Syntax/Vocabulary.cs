@@ -4,7 +4,8 @@ using Brackets.Generator.Diagnostics;
 namespace Brackets.Generator.Syntax;
 
 /// <summary>The names that stand for values in one formula. The parser needs them to tell a(b + c) from a call.</summary>
-internal sealed class Vocabulary(IReadOnlyList<string> declared)
+/// <param name="methods">The user's methods that the formula may call.</param>
+internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<string> methods)
 {
     private const string GreekLetters = "αβγδεζηθικλμνξοπρστυφχψω";
 
@@ -28,28 +29,34 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared)
         ["euler"] = MathConstant.EulerGamma,
     };
 
-    public static Vocabulary Empty { get; } = new([]);
+    public static Vocabulary Empty { get; } = new([], []);
 
     public bool Declares(string name) => declared.Contains(name);
 
-    public bool IsValue(string name) => Declares(name) || Constants.ContainsKey(name) || IsEulersNumber(name);
+    private bool IsValue(string name) => Declares(name) || Constants.ContainsKey(name) || IsEulersNumber(name);
+
+    /// <summary>Whether a(b + c) is a product. A method hides a built-in constant, and E(k) is more likely a function than e times k.</summary>
+    public bool IsFactor(string name) => Declares(name) || Constants.ContainsKey(name) && !methods.Contains(name);
 
     public bool IsEulersNumber(string name) => name is "e" or "E" && !Declares(name);
 
     /// <summary>The declared name that a printed one stands for: x₁ for x1, the micro sign for μ, ν for nu.</summary>
-    public string Respell(string name)
-    {
-        if (Declares(name) || name.All(IsAscii))
-        {
-            return name;
-        }
+    public string Respell(string name) => Declares(name) || methods.Contains(name) || name.All(IsAscii)
+        ? name
+        : declared.FirstOrDefault(known => Spelt(known) == Spelt(name)) ?? name;
 
-        var plain = name.Normalize(NormalizationForm.FormKC);
+    private static string Spelt(string name)
+    {
+        var plain = name.All(IsAscii) ? name : name.Normalize(NormalizationForm.FormKC);
         var greek = GreekLetters.IndexOf(plain[0]);
-        var spelt = greek < 0 ? plain : GreekNames[greek] + plain.Substring(1);
-        return declared.FirstOrDefault(known => known.Normalize(NormalizationForm.FormKC) == plain)
-            ?? (Declares(spelt) ? spelt : name);
+        return greek < 0 ? plain : GreekNames[greek] + plain.Substring(1);
     }
+
+    /// <summary>The letter for Mathematica's name of it, as in \[Nu]; null for any other name.</summary>
+    public static string? GreekLetter(string name) =>
+        name == "CapitalGamma" ? "Γ"
+        : Array.IndexOf(GreekNames, name.ToLowerInvariant()) is >= 0 and var index ? GreekLetters[index].ToString()
+        : null;
 
     /// <summary>
     /// Parts a run such as πνx or xΓ into its letters if each has a meaning. A run of Latin letters stays whole, as it is
@@ -62,7 +69,7 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared)
         return isProduct ? Letters(run) : [run];
     }
 
-    public FormulaSyntax Resolve(Token name)
+    public FormulaSyntax Resolve(Token name, bool beforeOperand)
     {
         if (Declares(name.Text))
         {
@@ -71,17 +78,21 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared)
 
         return Constants.TryGetValue(name.Text, out var constant)
             ? new ConstantSyntax(constant, name.Range)
-            : throw new FormulaException(Unknown(name));
+            : throw new FormulaException(Unknown(name, beforeOperand));
     }
 
-    private Problem Unknown(Token name)
+    private Problem Unknown(Token name, bool beforeOperand)
     {
         var product = Letters(name.Text).All(Declares) ? string.Join("*", Letters(name.Text)) : null;
-        var nearest = product ?? Spelling.Nearest(name.Text, declared.Concat(["pi", "EulerGamma"]));
+        var nearest = product
+            ?? declared.FirstOrDefault(known => Spelt(known) == Spelt(name.Text))
+            ?? Spelling.Nearest(name.Text, declared.Concat(["pi", "EulerGamma"]));
         var advice = nearest is not null ? $"Did you mean '{nearest}'? If not, add a parameter of that name."
             : declared.Count > 0 ? $"Add a parameter of that name, or use one of {string.Join(", ", declared)}."
             : "Add a parameter of that name.";
-        return new Problem(ProblemKind.Name, $"'{name.Text}' is not a parameter, a variable or a constant. {advice}", name.Range)
+        var ifFunction = beforeOperand && product is null && name.Text.Length > 1 ? " A function needs parentheses around its argument." : "";
+        var message = $"'{name.Text}' is not a parameter, a variable or a constant. {advice}{ifFunction}";
+        return new Problem(ProblemKind.Name, message, name.Range)
         {
             Replacements = nearest is null ? [] : [nearest],
             Parameter = name.Text,

@@ -10,7 +10,7 @@ internal static class DocumentationEmitter
     public static void Emit(CodeWriter writer, string userXml, string summary, IReadOnlyList<string> derivation)
     {
         var comment = Parse(userXml);
-        if (comment.Element("summary") is null && comment.Element("inheritdoc") is null && comment.Element("include") is null)
+        if (comment.Element("summary") is null && comment.Element("inheritdoc") is null)
         {
             comment.AddFirst(new XElement("summary", CSharpText.OneLine(summary)));
         }

@@ -66,7 +66,7 @@ internal static class FileEmitter
 
         writer.Gap();
         writer.Line("#nullable enable");
-        writer.Line("#pragma warning disable CS1572, CS1573, CS1574, CS1584, CS1658, CS1734 // The user's comment, copied without its usings.");
+        writer.Line("#pragma warning disable CS1572, CS1573, CS1734, CS8981 // Copies of the user's comment and type names.");
         writer.Gap();
         return writer;
     }

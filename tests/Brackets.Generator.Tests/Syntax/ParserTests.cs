@@ -1,0 +1,127 @@
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator.Tests.Syntax;
+
+public class ParserTests
+{
+    [Theory]
+    [InlineData("a - b - x", "((a - b) - x)")]
+    [InlineData("a / b / x", "((a / b) / x)")]
+    [InlineData("a^b^x", "(a ^ (b ^ x))")]
+    [InlineData("-a^2", "-(a ^ 2)")]
+    [InlineData("x^-s * a", "((x ^ -s) * a)")]
+    [InlineData("a + b * x", "(a + (b * x))")]
+    [InlineData("2s^2", "(2 * (s ^ 2))")]
+    [InlineData("x^a!", "(x ^ Factorial(a))")]
+    public void Operators_bind_as_in_mathematics(string text, string tree) => Assert.Equal(tree, Show(Parse(text)));
+
+    [Theory]
+    [InlineData("0.1", "1:10")]
+    [InlineData("1e-3", "1:1000")]
+    [InlineData(".5E2", "50")]
+    [InlineData("2.5*^-1", "25:100")]
+    [InlineData("¾", "3:4")]
+    [InlineData("⅓", "1:3")]
+    public void Numbers_are_exact(string text, string fraction) => Assert.Equal(fraction, Show(Parse(text)));
+
+    [Theory]
+    [InlineData("1/2 Gamma[s] Gamma[s - nu]", "1/2 * Gamma(s) * Gamma(s - nu)")]
+    [InlineData(@"x^\[Nu] \[CapitalGamma][\[Pi] s]", "x^nu * Gamma(pi * s)")]
+    [InlineData("E^(-x) Pi", "exp(-x) * pi")]
+    [InlineData("np.exp(-x)**2 + 2j", "exp(-x)^2 + 2*I")]
+    [InlineData("2.^x .* a ./ b", "2^x * a / b")]
+    [InlineData("Γ(s − ν) · x² × √π", "Gamma(s - nu) * x^2 * sqrt(pi)")]
+    [InlineData("2πνx", "2 * pi * nu * x")]
+    [InlineData("Γ²(s) x⁻¹", "Gamma(s)^2 * x^(-1)")]
+    [InlineData("sin^2(x)", "sin(x)^2")]
+    [InlineData("γ(a, x)", "GammaLower(a, x)")]
+    [InlineData("e (a + b)", "exp(1) * (a + b)")]
+    [InlineData("a(b + x)", "a * (b + x)")]
+    [InlineData("beta(b + x) beta(a, b)", "beta * (b + x) * beta(a, b)")]
+    [InlineData("x^{-s} [a + b]", "x^(-s) * (a + b)")]
+    [InlineData("|a - b| |x|", "abs(a - b) * abs(x)")]
+    [InlineData("\r\n\ta\u00a0*\u200b b\n", "a * b")]
+    [InlineData("⟨a + s⟩ Bracket(s)", "<a + s> * <s>")]
+    [InlineData("F(a, b; s; x)", "F(a, b, s, x)")]
+    [InlineData("G([[], [a - b]], (a, b), x)", "G({{}, {a - b}}, {a, b}, x)")]
+    public void A_pasted_spelling_reads_as_the_plain_one(string pasted, string plain) =>
+        Assert.Equal(Show(Parse(plain)), Show(Parse(pasted)));
+
+    [Theory]
+    [InlineData("1/2s", "1/(2s)", "1/2 * s")]
+    [InlineData("a/2 s", "a/(2 s)", "a/2 * s")]
+    [InlineData("x / Gamma(a) Gamma(b)", "x / (Gamma(a) Gamma(b))", "x / Gamma(a) * Gamma(b)")]
+    [InlineData("1/a(b + x)", "1/(a(b + x))", "1/a * (b + x)")]
+    public void A_product_after_a_divisor_has_two_readings(string text, string below, string beside) =>
+        Assert.Equal([below, beside], Failure(text).Replacements);
+
+    [Theory]
+    [InlineData("Gamma(s + a", "(", "never closed")]
+    [InlineData("Gamma(s]", "]", "Write ')'")]
+    [InlineData("a)", ")", "closes nothing")]
+    [InlineData("a * / b", "/", "Expected")]
+    [InlineData("a +", "+", "ends after")]
+    [InlineData("a * 0,5", "0,5", "0.5")]
+    [InlineData("1 000", "1 000", "side by side")]
+    [InlineData("a!!", "!", "double factorial")]
+    [InlineData(@"\Gamma(s)", @"\", "LaTeX")]
+    [InlineData("a = b", "=", "right-hand side")]
+    [InlineData("a 😀", "😀", "no meaning")]
+    [InlineData("G([a b], x)", "[a b]", "commas")]
+    [InlineData("G([a -b], x)", "[a -b]", "commas")]
+    [InlineData("bta * x", "bta", "'beta'")]
+    [InlineData("exp(-ax)", "ax", "'a*x'")]
+    [InlineData("cos x", "cos", "parentheses")]
+    public void An_error_marks_its_characters_and_says_what_to_do(string text, string marked, string advice)
+    {
+        var problem = Failure(text);
+        Assert.Equal(marked, problem.Range.In(text));
+        Assert.Contains(advice, problem.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_method_hides_a_constant_and_a_parameter_hides_both()
+    {
+        var declaration = Declare("I(a) * pi(b)") with { Siblings = [Declare("a") with { Name = "I" }] };
+        Assert.Equal("((I(a) * Pi) * b)", Show(FormulaParser.Parse(declaration).Body));
+
+        declaration = declaration with { Parameters = [new("a"), new("b"), new("I"), new("pi")] };
+        Assert.Equal("(((I * a) * pi) * b)", Show(FormulaParser.Parse(declaration).Body));
+    }
+
+    [Theory]
+    [InlineData("(", "a", ")", SyntaxLimits.Nesting - 1)]
+    [InlineData("-", "a", "", SyntaxLimits.Nesting - 1)]
+    [InlineData("a^", "a", "", SyntaxLimits.Nesting - 1)]
+    [InlineData("a+", "a", "", SyntaxLimits.Chain)]
+    [InlineData("", "a", "²a", SyntaxLimits.Chain / 2)]
+    [InlineData("1", "", "", SyntaxLimits.Digits)]
+    [InlineData(" ", "a", "", SyntaxLimits.Length - 1)]
+    public void A_formula_parses_up_to_each_limit_and_no_further(string before, string middle, string after, int most)
+    {
+        string Repeated(int count) => string.Concat([.. Enumerable.Repeat(before, count), middle, .. Enumerable.Repeat(after, count)]);
+        Assert.NotNull(Parse(Repeated(most)));
+        Assert.Equal(ProblemKind.Limit, Failure(Repeated(most + 1)).Kind);
+    }
+
+    private static FormulaDeclaration Declare(string text) =>
+        new("F", FormulaKind.MellinBarnes, text, [new("a"), new("b"), new("x"), new("nu"), new("beta")]);
+
+    private static FormulaSyntax Parse(string text) => FormulaParser.Parse(Declare(text)).Body;
+
+    private static Problem Failure(string text) => Assert.Throws<FormulaException>(() => Parse(text)).Problem;
+
+    private static string Show(FormulaSyntax syntax) => syntax switch
+    {
+        NumberSyntax number => number.Denominator.IsOne ? $"{number.Numerator}" : $"{number.Numerator}:{number.Denominator}",
+        NameSyntax name => name.Name,
+        ConstantSyntax constant => constant.Constant.ToString(),
+        NegationSyntax negation => $"-{Show(negation.Operand)}",
+        BinarySyntax binary => $"({Show(binary.Left)} {"+-*/^"[(int)binary.Operator]} {Show(binary.Right)})",
+        CallSyntax call => $"{call.Name}({string.Join(", ", call.Arguments.Select(Show))})",
+        ListSyntax list => $"{{{string.Join(", ", list.Items.Select(Show))}}}",
+        _ => $"<{Show(((BracketSyntax)syntax).Content)}>",
+    };
+}
