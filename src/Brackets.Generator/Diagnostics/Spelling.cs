@@ -7,7 +7,7 @@ internal static class Spelling
     public static string? Nearest(string name, IEnumerable<string> candidates) => candidates
         .Where(candidate => Math.Abs(candidate.Length - name.Length) <= name.Length)
         .Select(candidate => (Name: candidate, Edits: Edits(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
-        .Where(candidate => candidate.Edits <= (name.Length + 1) / 2)
+        .Where(candidate => candidate.Edits <= (name.Length + 1) / 2 && candidate.Edits < name.Length)
         .OrderBy(candidate => candidate.Edits)
         .Select(candidate => candidate.Name)
         .FirstOrDefault();

@@ -18,9 +18,11 @@ internal sealed record AttributeSite(AttributeSyntax Attribute)
         var characters = Characters(problem.Range);
         var location = Location.Create(Attribute.SyntaxTree, characters ?? WholePart(problem) ?? Attribute.Span);
         var fixes = ImmutableDictionary.CreateBuilder<string, string?>();
-        if (problem.Replacements.Count > 0 && characters is { } span && Attribute.FindToken(span.Start).Span.Contains(span))
+        if (problem.Replacements.Count > 0 && characters is { } span && Attribute.FindToken(span.Start) is var literal
+            && literal.Span.Contains(span))
         {
-            fixes[FixData.Replacements] = string.Join("\n", problem.Replacements.Select(OneLine));
+            var backslash = literal.IsKind(SyntaxKind.StringLiteralToken) && !literal.IsVerbatimStringLiteral() ? @"\\" : @"\";
+            fixes[FixData.Replacements] = string.Join("\n", problem.Replacements.Select(text => OneLine(text).Replace(@"\", backslash)));
         }
 
         if (problem.Kind == ProblemKind.Name && SyntaxFacts.IsValidIdentifier(problem.Parameter))

@@ -19,9 +19,15 @@ internal static class FormulaParser
         var contourVariables = Declare(options.Contours, DeclarationPart.Contours, names);
         var variables = Declare(options.Over ?? DefaultVariable(declaration.Kind), DeclarationPart.Over, names);
         var expand = Declare(options.Expand, DeclarationPart.Expand, names);
+        if (declaration.Kind != FormulaKind.Formula && variables.Count + contourVariables.Count == 0)
+        {
+            throw Error("Over names no variable. Name one, or leave the option out.", DeclarationPart.Over);
+        }
+
         var vocabulary = new Vocabulary(
             declared: [.. names, .. declaration.Constants.Select(constant => constant.Name)],
-            methods: [.. declaration.Siblings.Select(sibling => sibling.Name)]);
+            methods: [.. declaration.Siblings.Select(sibling => sibling.Name)],
+            hasOver: declaration.Kind != FormulaKind.Formula);
 
         ExpressionParser Parser(string text, DeclarationPart part) => new(text, part, vocabulary);
         var parsed = new ParsedFormula(
@@ -99,11 +105,6 @@ internal static class FormulaParser
     private static void CheckCounts(FormulaDeclaration declaration, ParsedFormula parsed, int expandCount)
     {
         var variables = parsed.Variables.Count;
-        if (declaration.Kind != FormulaKind.Formula && variables + parsed.ContourVariables.Count == 0)
-        {
-            throw Error("Over names no variable. Name one, or leave the option out.", DeclarationPart.Over);
-        }
-
         if (declaration.Options.Expand is not null && expandCount != 1)
         {
             throw Error("Expand takes one name, such as \"eps\".", DeclarationPart.Expand);

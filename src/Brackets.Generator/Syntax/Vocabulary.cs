@@ -5,7 +5,7 @@ namespace Brackets.Generator.Syntax;
 
 /// <summary>The names that stand for values in one formula. The parser needs them to tell a(b + c) from a call.</summary>
 /// <param name="methods">The user's methods that the formula may call.</param>
-internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<string> methods)
+internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<string> methods, bool hasOver)
 {
     private const string GreekLetters = "αβγδεζηθικλμνξοπρστυφχψω";
 
@@ -29,7 +29,7 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
         ["euler"] = MathConstant.EulerGamma,
     };
 
-    public static Vocabulary Empty { get; } = new([], []);
+    public static Vocabulary Empty { get; } = new([], [], hasOver: false);
 
     public bool Declares(string name) => declared.Contains(name);
 
@@ -87,9 +87,10 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
         var nearest = product
             ?? declared.FirstOrDefault(known => Spelt(known) == Spelt(name.Text))
             ?? Spelling.Nearest(name.Text, declared.Concat(["pi", "EulerGamma"]));
-        var advice = nearest is not null ? $"Did you mean '{nearest}'? If not, add a parameter of that name."
-            : declared.Count > 0 ? $"Add a parameter of that name, or use one of {string.Join(", ", declared)}."
-            : "Add a parameter of that name.";
+        var declare = hasOver ? "declare it as a parameter, or as a variable in Over" : "declare it as a parameter";
+        var advice = nearest is not null ? $"Did you mean '{nearest}'? If not, {declare}."
+            : declared.Count > 0 ? $"Use one of {string.Join(", ", declared)}, or {declare}."
+            : $"To use it, {declare}.";
         var ifFunction = beforeOperand && product is null && name.Text.Length > 1 ? " A function needs parentheses around its argument." : "";
         var message = $"'{name.Text}' is not a parameter, a variable or a constant. {advice}{ifFunction}";
         return new Problem(ProblemKind.Name, message, name.Range)

@@ -1,0 +1,116 @@
+using System.Globalization;
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Tests.Hosts;
+using Microsoft.CodeAnalysis;
+
+namespace Brackets.Generator.Tests.Generation;
+
+/// <summary>
+/// Whatever is typed gives a diagnostic, or code without a warning. Building every result takes minutes, so a seeded
+/// sample is built; set BRACKETS_FUZZ to a seed for ten times the edits, with all of them built.
+/// </summary>
+public class FuzzTests
+{
+    private static readonly string[] Insertions =
+    [
+        "(", ")", "{", "}", "<", ">", ",", "+", "-", "*", "/", "^", " ", "!", "|", "²", "√", "\"", "\\", "\n", "\u2028", "\ud800", "&",
+        "0", "1", "2", "-1", "0.5", "1e300", "1e-300", "99999999999", "/0", "^0", "^100", "0*", "I*", "pi*", "s*", "x*", "+s", "+x", "^s", "^x",
+    ];
+
+    private static readonly string[] Functions = ["Gamma", "1/Gamma", "exp", "log", "sqrt", "abs", "sin", "tan", "Step", "Erfc", "Bracket", "-"];
+
+    private static int? LongRunSeed => int.TryParse(Environment.GetEnvironmentVariable("BRACKETS_FUZZ"), out var seed) ? seed : null;
+
+    [Fact]
+    public void Every_formula_of_the_corpus_is_accepted() =>
+        Assert.Empty(Corpus.Methods.SelectMany(method =>
+            method.Compile().Problems.Where(problem => problem.IsError).Select(problem => $"{method.Declaration!.Text}: {problem.Message}")));
+
+    [Fact]
+    public void Every_prefix_of_a_formula_is_handled() => Verify(
+        from method in Corpus.Methods
+        let text = method.Declaration!.Text
+        from length in Enumerable.Range(0, text.Length)
+        select method.WithText(text[..length]));
+
+    [Fact]
+    public void Random_edits_of_a_formula_are_handled()
+    {
+        var random = new Random(LongRunSeed ?? 5);
+        Verify(
+            from method in Corpus.Methods
+            from _ in Enumerable.Range(0, LongRunSeed is null ? 6 : 60)
+            select method.WithText(Edit(method.Declaration!.Text, random)));
+    }
+
+    [Theory]
+    [InlineData("de-DE")]
+    [InlineData("sv-SE")]
+    [InlineData("tr-TR")]
+    public void Output_is_the_same_in_every_culture(string name)
+    {
+        var source = UserProject.InClass("""
+            const double Shift = -1.25;
+            [MellinBarnes("GAMMA(s + Shift) gamma(0.1 - s/2) (PI x)^(-s)", Tolerance = 2.5e-9)] public static partial double I(double x);
+            [Integral("SININTEGRAL(x) besseli(-1.5, x) exp(-3.5 a x)")] public static partial Complex F(double a);
+            [Formula("BESSELI(x)")] public static partial double G(double x);
+            [Formula("x", Expand = "eps", Order = -30)] public static partial Laurent<double> H(double x);
+            """);
+        var culture = new CultureInfo(name);
+        Assert.Equal("0,5", 0.5.ToString(culture));
+        Assert.Equal(GenerateIn(CultureInfo.InvariantCulture, source), GenerateIn(culture, source));
+    }
+
+    private static string GenerateIn(CultureInfo culture, string source)
+    {
+        var usual = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = culture;
+        try
+        {
+            return string.Concat(UserProject.Driver().RunGenerators(UserProject.Of(source)).GetRunResult().GeneratedTrees);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = usual;
+        }
+    }
+
+    private static string Edit(string text, Random random)
+    {
+        var at = random.Next(text.Length + 1);
+        var end = Math.Min(text.Length, at + random.Next(1, 4));
+        var opener = text.IndexOf('(', at);
+        var edited = random.Next(5) switch
+        {
+            0 => text[..at] + text[end..],
+            1 => text[..at] + Insertions[random.Next(Insertions.Length)] + text[end..],
+            2 when opener >= 0 => text.Insert(opener + 1, Insertions[random.Next(Insertions.Length)]),
+            3 => $"{text} * {Functions[random.Next(Functions.Length)]}({Insertions[random.Next(Insertions.Length)]}{text[at..end]})",
+            _ => text.Insert(at, Insertions[random.Next(Insertions.Length)]),
+        };
+        return random.Next(4) == 0 ? Edit(edited, random) : edited;
+    }
+
+    private static void Verify(IEnumerable<AnnotatedMethod> methods)
+    {
+        var results = methods.Select(method => (Method: method, Compiled: method.Compile())).ToArray();
+        Assert.Empty(
+            from result in results
+            from problem in result.Compiled.Problems
+            where problem.Kind == ProblemKind.InternalError
+                || problem.Range.Part == DeclarationPart.Formula && problem.Range.End > result.Method.Declaration!.Text.Length
+            select $"{result.Method.Declaration!.Text}: {problem}");
+
+        new Random(1).Shuffle(results);
+        var sample = results
+            .GroupBy(result => result.Compiled.Problems.Any(problem => problem.IsError))
+            .SelectMany(group => LongRunSeed is null ? group.Take(40) : group);
+        Assert.Empty(sample.SelectMany(result => Warnings(result.Method, result.Compiled)));
+    }
+
+    private static IEnumerable<string> Warnings(AnnotatedMethod method, CompiledMethod compiled) =>
+        from diagnostic in UserProject.Of($"{method.Frame!.Containers.Single()} {{ {method.Frame.Signature}; }}", compiled.File!.Text).GetDiagnostics()
+        where diagnostic.Severity >= DiagnosticSeverity.Warning
+        select $"{method.Declaration!.Text}: {diagnostic}";
+}
