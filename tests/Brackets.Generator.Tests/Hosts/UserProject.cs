@@ -52,22 +52,4 @@ internal static class UserProject
         var all = await Of(sources).Generate().WithAnalyzers([new FormulaAnalyzer()]).GetAllDiagnosticsAsync();
         return [.. all.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
     }
-
-    private sealed class BuildProperties(bool analyzerRuns) : AnalyzerConfigOptionsProvider
-    {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(analyzerRuns);
-
-        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
-
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
-    }
-
-    private sealed class Options(bool analyzerRuns) : AnalyzerConfigOptions
-    {
-        public override bool TryGetValue(string key, out string value)
-        {
-            value = analyzerRuns ? "true" : "false";
-            return key == "build_property.BracketsAnalyzerRuns";
-        }
-    }
 }
