@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using Brackets.Generator.Diagnostics;
 
@@ -14,6 +15,7 @@ internal sealed class Lexer
     private static readonly Regex Number = new(@"\G([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)(([eE]|\*\^)[-+−]?[0-9]+)?");
     private static readonly Regex Module = new(@"\G((math|cmath|Math|np|numpy|mp|mpmath|sp|sc|scipy|special|sympy)\.)+(?=\p{L})");
     private static readonly Regex Name = new(@"\G[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Pc}₀-₉]*");
+    private static readonly Regex Hypergeometric = new(@"\G([₀-₂]F₁|[0-2]F1)(?=[(\[])");
     private static readonly Regex NamedLetter = new(@"\G\\\[([A-Za-z]+)\]");
     private static readonly Regex Superscript = new(@"\G[⁻⁺]?[⁰¹²³⁴-⁹]+");
 
@@ -67,6 +69,7 @@ internal sealed class Lexer
         }
 
         lexer.Add(TokenKind.End, "", length: 0);
+        SubscriptedOrders.Rewrite(lexer.tokens, vocabulary);
         return lexer.tokens;
     }
 
@@ -76,6 +79,10 @@ internal sealed class Lexer
         if (char.IsWhiteSpace(next) || char.GetUnicodeCategory(next) == UnicodeCategory.Format)
         {
             position++;
+        }
+        else if (Hypergeometric.Match(text, position) is { Success: true } series && !vocabulary.IsUsers("F1"))
+        {
+            Add(TokenKind.Name, $"Hypergeometric{series.Value.Normalize(NormalizationForm.FormKC)}", series.Length);
         }
         else if (Number.Match(text, position) is { Success: true } number)
         {

@@ -33,6 +33,8 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
 
     public bool Declares(string name) => declared.Contains(name);
 
+    public bool IsUsers(string name) => Declares(name) || methods.Contains(name);
+
     private bool IsValue(string name) => Declares(name) || Constants.ContainsKey(name) || IsEulersNumber(name);
 
     /// <summary>Whether a(b + c) is a product. A method hides a built-in constant, and E(k) is more likely a function than e times k.</summary>
@@ -41,7 +43,7 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
     public bool IsEulersNumber(string name) => name is "e" or "E" && !Declares(name);
 
     /// <summary>The declared name that a printed one stands for: x₁ for x1, the micro sign for μ, ν for nu.</summary>
-    public string Respell(string name) => Declares(name) || methods.Contains(name) || name.All(IsAscii)
+    public string Respell(string name) => IsUsers(name) || name.All(IsAscii)
         ? name
         : declared.FirstOrDefault(known => Spelt(known) == Spelt(name)) ?? name;
 

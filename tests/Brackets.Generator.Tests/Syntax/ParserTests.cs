@@ -44,7 +44,8 @@ public class ParserTests
     [InlineData("|a - b| |x|", "abs(a - b) * abs(x)")]
     [InlineData("\r\n\ta\u00a0*\u200b b\n", "a * b")]
     [InlineData("⟨a + s⟩ Bracket(s)", "<a + s> * <s>")]
-    [InlineData("F(a, b; s; x)", "F(a, b, s, x)")]
+    [InlineData("₂F₁(a, b; s; x) 1F1(a; b; x)", "Hypergeometric2F1(a, b, s, x) * Hypergeometric1F1(a, b, x)")]
+    [InlineData("K₀²(x) J_ν(a x) I_{a - 1}(x)", "BesselK(0, x)^2 * BesselJ(nu, a*x) * BesselI(a - 1, x)")]
     [InlineData("G([[], [a - b]], (a, b), x)", "G({{}, {a - b}}, {a, b}, x)")]
     public void A_pasted_spelling_reads_as_the_plain_one(string pasted, string plain) =>
         Assert.Equal(Show(Parse(plain)), Show(Parse(pasted)));
@@ -73,6 +74,7 @@ public class ParserTests
     [InlineData("G([a -b], x)", "[a -b]", "commas")]
     [InlineData("bta * x", "bta", "'beta'")]
     [InlineData("exp(-ax)", "ax", "'a*x'")]
+    [InlineData("J_mu(x)", "mu", "'nu'")]
     [InlineData("cos x", "cos", "parentheses")]
     public void An_error_marks_its_characters_and_says_what_to_do(string text, string marked, string advice)
     {
