@@ -27,7 +27,7 @@ public sealed class IntegralBuilder<T>
             return Add(offset, slopes, power, isLinear: false);
         }
 
-        constant *= Number.Pow(power < 0 ? Number.ReciprocalGamma(offset) : Number.Gamma(offset), Math.Abs(power));
+        constant *= Number.GammaPower(offset, power);
         return this;
     }
 

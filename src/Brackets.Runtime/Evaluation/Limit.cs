@@ -80,11 +80,14 @@ internal static class Limit
             var moved = new Number<T>[arguments.Length];
             for (var i = 0; i < moved.Length; i++)
             {
-                var moves = i >= 64 ? movable != 0 : (movable >> i & 1) != 0;
+                var moves = (movable >> i & 1) != 0;
                 moved[i] = moves ? arguments[i] + delta * Weight<T>(i + 1, direction) * Reach(arguments[i]) : arguments[i];
             }
 
-            return TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, delta * Weight<T>(0, direction)));
+            effort.LimitStep = delta.Size;
+            var value = TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, delta * Weight<T>(0, direction)));
+            effort.LimitStep = default;
+            return value;
         }
     }
 
@@ -116,7 +119,7 @@ internal static class Limit
             var moved = new Number<T>[arguments.Length];
             for (var i = 0; i < moved.Length; i++)
             {
-                var isOffset = i < 64 && (TFormula.OffsetArguments >> i & 1) != 0;
+                var isOffset = (TFormula.OffsetArguments >> i & 1) != 0;
                 moved[i] = arguments[i].IsExactZero && !isOffset ? ((Number<T>)1).ScaleB(exponent) : arguments[i];
             }
 

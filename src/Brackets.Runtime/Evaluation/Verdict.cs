@@ -23,7 +23,7 @@ internal readonly record struct Verdict(Estimate<Complex> Estimate, double LogEr
     {
         if (effort.Refusal is not null || !value.Radius.IsFinite)
         {
-            return None(effort.Refusal ?? (value.IsSingular ? EvaluationStatus.Undefined : EvaluationStatus.Inaccurate));
+            return None(effort.Refusal ?? (value.IsSingular ? effort.Singularity : EvaluationStatus.Inaccurate));
         }
 
         // An imaginary part within the error is noise.

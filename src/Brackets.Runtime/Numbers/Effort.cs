@@ -16,8 +16,23 @@ internal sealed class Effort
 
     public bool IsSpent => workLeft < 0;
 
+    /// <summary>What a singular value stands for, should it have no limit.</summary>
+    public EvaluationStatus Singularity { get; private set; }
+
+    /// <summary>How far the arguments are moved while a limit is taken; otherwise zero.</summary>
+    public Magnitude LimitStep { get; set; }
+
     /// <summary>Starts a pass of the ladder.</summary>
-    public void Aim(int goalBits) => (GoalBits, Method, Refusal) = (goalBits, EvaluationMethod.ClosedForm, null);
+    public void Aim(int goalBits) =>
+        (GoalBits, Method, Refusal, Singularity) = (goalBits, EvaluationMethod.ClosedForm, null, EvaluationStatus.Undefined);
+
+    /// <summary>The value of a divergent integral. Unlike a refusal, it leaves the ladder free to look for a limit.</summary>
+    public Number<T> Diverge<T>()
+        where T : struct, IReal<T>
+    {
+        Singularity = EvaluationStatus.Divergent;
+        return Number<T>.Singular;
+    }
 
     public void Used(EvaluationMethod method) => Method = method > Method ? method : Method;
 
@@ -35,8 +50,14 @@ internal sealed class Effort
     public static double OperationsPerGamma<T>()
         where T : struct, IReal<T> => 10 + T.Precision / 2.0;
 
-    /// <summary>Measured: a big float pays for allocation up to some 500 bits, and for multiplication beyond.</summary>
-    private static double CostOfOperation<T>()
+    /// <summary>The operations in one sum or product of balls. Keeping the radius costs the same at any precision.</summary>
+    public static double OperationsPerBall<T>()
+        where T : struct, IReal<T> => 0.4 + 6 / CostOfOperation<T>();
+
+    public static double CostOfOperation<T>()
         where T : struct, IReal<T> =>
-        typeof(T) == typeof(Binary64) ? 1 : typeof(T) == typeof(DoubleDouble) ? 5 : 200 + Math.Pow(T.Precision / 50.0, 1.7);
+        typeof(T) == typeof(Binary64) ? 1 : typeof(T) == typeof(DoubleDouble) ? 5 : CostOfBigFloat(T.Precision);
+
+    /// <summary>Measured: a big float pays for allocation up to some 500 bits, and for multiplication beyond.</summary>
+    public static double CostOfBigFloat(double bits) => 200 + Math.Pow(bits / 50, 1.7);
 }

@@ -96,6 +96,10 @@ public readonly struct Number<T>
     /// <summary>The integer nearest to the midpoint.</summary>
     internal Number<T> Nearest => Exponent > 1000 ? new(Mantissa.Re, default, Exponent) : new(T.Round(Midpoint.Re));
 
+    internal Number<T> Conjugate => new(Mantissa.Conjugate, Radius, Exponent);
+
+    internal bool IsExactInteger => IsExact && IsReal && (modulus == 0 || (Exponent >= 0 && (Midpoint.Re - T.Round(Midpoint.Re)).Sign == 0));
+
     /// <summary>An integer.</summary>
     public static implicit operator Number<T>(long value) =>
         value is > -(1L << 53) and < 1L << 53 ? new((double)value) : Of(new BigInteger(value));
@@ -194,6 +198,18 @@ public readonly struct Number<T>
     /// a few roundoffs is what 3 × (1/3) - 1 leaves, and no sum of a few doubles does.
     /// </summary>
     internal bool IsSurelyZero => IsZero && (IsExact || (T.Precision > Binary64.Precision && Radius <= Roundoff * 0x1000000));
+
+    /// <summary>The exact integer that this ball surely is, or else the ball.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal Number<T> Snapped()
+    {
+        var real = ToComplex().Real;
+        var mayBeWhole = !IsExact && Math.Abs(real - Math.Round(real)) < 1e-6;
+        return mayBeWhole && (this - Nearest).IsSurelyZero ? Nearest : this;
+    }
+
+    /// <summary>The integer that this ball surely is, if a double can hold it.</summary>
+    internal long? AsInteger() => Snapped() is { IsExactInteger: true } whole && Size < 1L << 53 ? (long)whole.ToComplex().Real : null;
 
     /// <summary>The value of a function that is singular where this ball, which holds zero, vanishes.</summary>
     internal Number<T> AtSingularity() => IsSurelyZero ? Singular : Unknown;

@@ -55,6 +55,10 @@ public static partial class Number
         return fromPole.IsExact ? default : Number<T>.Within(fromPole.Bound * Gamma(1 - z).Bound);
     }
 
+    /// <summary>Γ(z)^power; for a negative power it is zero at the poles.</summary>
+    internal static Number<T> GammaPower<T>(Number<T> z, int power)
+        where T : struct, IReal<T> => Pow(power < 0 ? ReciprocalGamma(z) : Gamma(z), Math.Abs(power));
+
     /// <summary>z less the nearest of 0, -1, -2, ….</summary>
     internal static Number<T> FromNearestPole<T>(Number<T> z)
         where T : struct, IReal<T> => z.Mantissa.Re.Sign < 0 ? z - z.Nearest : z;

@@ -1,0 +1,43 @@
+using Brackets.Runtime.Contours.Integrands;
+using Brackets.Runtime.Contours.Residues;
+using Brackets.Runtime.Numbers;
+
+namespace Brackets.Runtime.Contours;
+
+/// <summary>An integral with a factor x^(offset + slope s), as x falls to zero.</summary>
+internal static class ZeroArgument
+{
+    /// <summary>The residue where the exponent is zero; singular if there is one where it is lower, or a logarithm.</summary>
+    public static Number<T> Limit<T>(IReadOnlyList<ZeroPower<T>> powers, ResidueSum<T> sum, Poles poles, FarField above, FarField below)
+        where T : struct, IReal<T>
+    {
+        // Zeros that pull opposite ways leave the limit to the rates at which they vanish.
+        var side = powers[0].Slopes[0].Sign;
+        Number<T> offset = default, slope = default;
+        foreach (var power in powers)
+        {
+            (offset, slope) = (offset + power.Offset, slope + power.Slopes[0]);
+            side = power.Slopes[0].Sign == side ? side : 0;
+        }
+
+        // The rest of the contour vanishes with x if it can be closed on that side, or converges as it stands.
+        var restVanishes = above.Balance * side <= 0 || (above.UpwardRate < 0 && below.UpwardRate < 0);
+        if (side == 0 || !slope.IsReal || !restVanishes)
+        {
+            return Number<T>.Singular;
+        }
+
+        var edge = (-offset / slope).ToComplex().Real;
+        var spacing = poles.Families.Select(family => 1 / Math.Abs(family.Slope)).Append(1).Min();
+        return sum.MoveTo(poles.ClearestBetween(edge + side * spacing / 2, edge + side * spacing), Weight);
+
+        Number<T> Weight(FamilyResidues<T> family, long k)
+        {
+            var exponent = offset + slope * family.Position(k);
+            return exponent.Sign > 0 ? 0
+                : exponent.IsZero && !exponent.IsSurelyZero ? Number<T>.Unknown
+                : exponent.IsZero && family.Order(k) == 1 ? 1
+                : Number<T>.Singular;
+        }
+    }
+}
