@@ -1,3 +1,4 @@
+using Brackets.Runtime.Contours.Integrands;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Contours;
@@ -18,6 +19,9 @@ internal sealed record MellinBarnesIntegral<T>(
     where T : struct, IReal<T>
 {
     public int Variables => LogArguments.Length;
+
+    public IEnumerable<Factor<T>> FactorsOfOneVariable() =>
+        Factors.Select(factor => new Factor<T>(factor.Offset, factor.Slopes[0], factor.Power, factor.IsLinear));
 }
 
 /// <summary>One more factor, 0^(offset + slopes·s): the limit as a positive argument goes to zero.</summary>

@@ -17,9 +17,7 @@ internal static class OneFold
     public static Number<T> Evaluate<T>(MellinBarnesIntegral<T> integral, Effort effort)
         where T : struct, IReal<T>
     {
-        var integrand = new Integrand<T>(
-            integral.Factors.Select(factor => new Factor<T>(factor.Offset, factor.Slopes[0], factor.Power, factor.IsLinear)),
-            integral.LogArguments[0]);
+        var integrand = new Integrand<T>(integral.FactorsOfOneVariable(), integral.LogArguments[0]);
         if (Array.Exists(integrand.Factors, factor => factor.Slope.Sign == 0)
             || FarField.Of(integrand) is not { } above
             || (integrand.IsReal ? above : FarField.Of(integrand.Mirror())) is not { } below)
@@ -50,7 +48,7 @@ internal static class OneFold
 
         if ((OnTheRadius(integrand, above, effort) ?? OnTheRadius(integrand, below, effort)) is { } noValue)
         {
-            return noValue.IsSingular ? PinchAlone(new ResidueSum<T>(integrand, poles, isBarnes, effort), poles, effort) : noValue;
+            return noValue;
         }
 
         // A contour that can be closed around finitely many poles gives a finite sum, or exactly zero.
@@ -82,21 +80,6 @@ internal static class OneFold
             : effort.Diverge<T>();
     }
 
-    /// <summary>
-    /// Near a pinch the residues grow as 1/δ. A limit then needs a prefactor that vanishes with δ, as that of a terminating
-    /// series does, and that wipes out the rest of the integral even if it diverges.
-    /// </summary>
-    private static Number<T> PinchAlone<T>(ResidueSum<T> sum, Poles poles, Effort effort)
-        where T : struct, IReal<T>
-    {
-        const double Closing = 1e-7;
-        var isPinched = poles.Families.Any(one => poles.Families.Any(other =>
-            other.Side != one.Side && other.DistanceTo(new(one.Position(0), one.Level)) < Closing));
-        return isPinched && !effort.LimitStep.IsZero
-            ? sum.MoveTo(poles.ClearestBetween(poles.Gap().Left, poles.Gap().Left + 1)).Widen(sum.Gross * effort.LimitStep * 16)
-            : Number<T>.Singular;
-    }
-
     private static Number<T> BySeriesOrQuadrature<T>(ContourProblem<T> problem)
         where T : struct, IReal<T>
     {
@@ -105,8 +88,9 @@ internal static class OneFold
         var best = Number<T>.Unknown;
         if (series?.Operations <= ShortSeries * Effort.OperationsPerGamma<T>())
         {
+            // In big floats quadrature costs more than this series will at several times the precision.
             (best, var lostBits) = series.Sum();
-            if (!best.Radius.IsFinite || lostBits <= Math.Max(AffordableLoss, T.Precision / 2))
+            if (!best.Radius.IsFinite || lostBits <= AffordableLoss || typeof(T) == typeof(BigFloat))
             {
                 return best;
             }

@@ -29,15 +29,25 @@ internal static class ZeroArgument
 
         var edge = (-offset / slope).ToComplex().Real;
         var spacing = poles.Families.Select(family => 1 / Math.Abs(family.Slope)).Append(1).Min();
-        return sum.MoveTo(poles.ClearestBetween(edge + side * spacing / 2, edge + side * spacing), Weight);
+        return sum.MoveTo(
+            poles.ClearestBetween(edge + side * spacing / 2, edge + side * spacing),
+            (family, k) => Weight(powers, family, k));
+    }
 
-        Number<T> Weight(FamilyResidues<T> family, long k)
+    /// <summary>What the vanishing powers make of the residue at a pole.</summary>
+    public static Number<T> Weight<T>(IReadOnlyList<ZeroPower<T>> powers, FamilyResidues<T> family, long k)
+        where T : struct, IReal<T>
+    {
+        Number<T> weight = 1;
+        foreach (var power in powers)
         {
-            var exponent = offset + slope * family.Position(k);
-            return exponent.Sign > 0 ? 0
+            var exponent = power.Offset + power.Slopes[0] * family.Position(k);
+            weight *= exponent.Sign > 0 ? 0
                 : exponent.IsZero && !exponent.IsSurelyZero ? Number<T>.Unknown
                 : exponent.IsZero && family.Order(k) == 1 ? 1
                 : Number<T>.Singular;
         }
+
+        return weight;
     }
 }

@@ -13,6 +13,7 @@ public sealed class IntegralBuilder<T>
     private readonly Effort effort;
     private readonly List<GammaFactor<T>> factors = [];
     private readonly List<ZeroPower<T>> zeroPowers = [];
+    private readonly List<(long Degree, Number<T> Slope)> terminating = [];
     private readonly Number<T>[] logArguments;
     private Number<T> constant = 1;
     private Number<T>[]? line;
@@ -29,6 +30,19 @@ public sealed class IntegralBuilder<T>
 
         constant *= Number.GammaPower(offset, power);
         return this;
+    }
+
+    /// <summary>Multiplies by Γ(offset + slopes·s) / Γ(offset), whose limit is known where the offset is a pole.</summary>
+    public IntegralBuilder<T> Pochhammer(Number<T> offset, ReadOnlySpan<Number<T>> slopes)
+    {
+        if (slopes is [var slope] && slope is { IsReal: true, Sign: not 0 } && offset.AsInteger() is <= 0 and long pole)
+        {
+            terminating.Add((-pole, slope));
+            return this;
+        }
+
+        constant *= Number.ReciprocalGamma(offset);
+        return Gamma(offset, slopes);
     }
 
     /// <summary>Multiplies by L^power for L = offset + slopes·s, which counts as Γ(L + 1)/Γ(L).</summary>
@@ -87,6 +101,7 @@ public sealed class IntegralBuilder<T>
         return constant * integral.Variables switch
         {
             0 => 1,
+            1 when terminating.Count > 0 => TerminatingSeries.Sum(integral, terminating, effort),
             1 => OneFold.Evaluate(integral, effort),
             _ => Number<T>.Unknown,
         };

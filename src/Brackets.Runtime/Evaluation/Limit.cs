@@ -42,7 +42,23 @@ internal static class Limit
     {
         // δ² is lost to truncation and 1/δ or more to cancellation. At high precision a smaller share leaves room for
         // poles of high order, and costs nothing: δ² is then far below any tolerance.
-        var stepBits = Math.Max(34, T.Precision / 12);
+        var value = FromBothSides<TFormula, T>(arguments, movable, Math.Max(34, T.Precision / 12), effort);
+
+        // A limit of zero, or one that δ² times a huge neighbour drowns, needs a δ² below double's range.
+        const int UnderflowStepBits = 600;
+        if (T.Precision >= 2 * UnderflowStepBits && value.Radius.IsFinite && !(value.Radius < value.Size * 1e-16))
+        {
+            var closer = FromBothSides<TFormula, T>(arguments, movable, UnderflowStepBits, effort);
+            return closer.Radius < value.Radius ? closer : value;
+        }
+
+        return value;
+    }
+
+    private static Number<T> FromBothSides<TFormula, T>(Number<T>[] arguments, ulong movable, int stepBits, Effort effort)
+        where TFormula : IFormula
+        where T : struct, IReal<T>
+    {
         var step = ((Number<T>)1).ScaleB(-stepBits);
         var (mean, spread) = Pair(step, direction: 0);
         if (!mean.Radius.IsFinite)
@@ -84,10 +100,7 @@ internal static class Limit
                 moved[i] = moves ? arguments[i] + delta * Weight<T>(i + 1, direction) * Reach(arguments[i]) : arguments[i];
             }
 
-            effort.LimitStep = delta.Size;
-            var value = TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, delta * Weight<T>(0, direction)));
-            effort.LimitStep = default;
-            return value;
+            return TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, delta * Weight<T>(0, direction)));
         }
     }
 

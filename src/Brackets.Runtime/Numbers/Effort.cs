@@ -19,9 +19,6 @@ internal sealed class Effort
     /// <summary>What a singular value stands for, should it have no limit.</summary>
     public EvaluationStatus Singularity { get; private set; }
 
-    /// <summary>How far the arguments are moved while a limit is taken; otherwise zero.</summary>
-    public Magnitude LimitStep { get; set; }
-
     /// <summary>Starts a pass of the ladder.</summary>
     public void Aim(int goalBits) =>
         (GoalBits, Method, Refusal, Singularity) = (goalBits, EvaluationMethod.ClosedForm, null, EvaluationStatus.Undefined);

@@ -14,6 +14,9 @@ internal sealed record TestIntegral(Complex Z, params TestFactor[] Factors) : IF
 
     public double? Line { get; init; }
 
+    /// <summary>The value is multiplied by 2 to this power, to bring it into double's range.</summary>
+    public double Twos { get; init; }
+
     public static Number<T> Evaluate<T>(Evaluator<T> e)
         where T : struct, IReal<T>
     {
@@ -26,11 +29,11 @@ internal sealed record TestIntegral(Complex Z, params TestFactor[] Factors) : IF
                 : integral.Linear(e.Argument(i), [e.Exact(i + 1)], power);
         }
 
-        return (e.Exact(1).IsReal ? integral.Line([e.Exact(1)]) : integral).Value();
+        return (e.Exact(1).IsReal ? integral.Line([e.Exact(1)]) : integral).Value().ScaleB(e.Exact(e.ArgumentCount - 1).ToComplex().Real);
     }
 
     public Estimate<Complex> Estimate(double tolerance = 1e-13) => Ladder.Evaluate<TestIntegral>(
-        [Z, Line ?? Complex.ImaginaryOne, .. Factors.SelectMany(f => new[] { f.Offset, f.Slope, f.Power, f.IsLinear ? 1 : 0 })],
+        [Z, Line ?? Complex.ImaginaryOne, .. Factors.SelectMany(f => new[] { f.Offset, f.Slope, f.Power, f.IsLinear ? 1 : 0 }), Twos],
         tolerance);
 
     public override string ToString() => $"z = {Z:R}, line {Line}: {string.Join(", ", Factors.AsEnumerable())}";

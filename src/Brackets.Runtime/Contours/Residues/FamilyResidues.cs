@@ -25,7 +25,9 @@ internal sealed class FamilyResidues<T>
 
     // From pole k to pole k + period, the argument of gamma j falls by strides[j], a whole number.
     private readonly long[] strides;
+    private readonly long strideTotal;
     private readonly (long Index, Number<T>[] Arguments, Jet<T> Gammas)?[] latest;
+    private readonly SimplePoles<T>?[] runs;
     private Number<T>? powerPerPeriod;
 
     public FamilyResidues(Integrand<T> integrand, Poles poles, PoleFamily family, bool isBarnes)
@@ -40,14 +42,18 @@ internal sealed class FamilyResidues<T>
         }
 
         latest = new (long, Number<T>[], Jet<T>)?[FindPeriod()];
+        strideTotal = strides.Sum(Math.Abs);
+        runs = new SimplePoles<T>?[latest.Length];
     }
 
     /// <summary>About what one residue costs, in the operations that <see cref="Effort"/> counts.</summary>
     public double OperationsPerPole => latest.Length > 0
-        ? Effort.OperationsPerBall<T>() * (3 * strides.Length + 2 * strides.Sum(Math.Abs))
+        ? 3 * Effort.OperationsPerBall<T>() + 0.3 * (strides.Length + strideTotal)
         : strides.Length * (20 * Effort.OperationsPerBall<T>() + Effort.OperationsPerGamma<T>());
 
     private Factor<T> Own => integrand.Factors[family.Factor];
+
+    private Number<T> PowerPerPeriod => powerPerPeriod ??= Number.Exp(integrand.LogArgument * -latest.Length / Own.Slope);
 
     public Number<T> Position(long k) => -(Own.Offset + k) / Own.Slope;
 
@@ -58,9 +64,15 @@ internal sealed class FamilyResidues<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Number<T> At(long k, Effort effort)
     {
+        if (runs.Length > 0 && runs[k % runs.Length] is { } run && run.TryStepTo(k))
+        {
+            return effort.Spend<T>(OperationsPerPole) ? run.Residue : Number<T>.Unknown;
+        }
+
         var arguments = ArgumentsAt(k);
         var order = Order(arguments, side: 0);
-        if (!effort.Spend<T>(OperationsPerPole * Math.Max(1, order)))
+        var balls = 4 * arguments.Length + (runs.Length > 0 ? 3 * Math.Max(0, order) * (strideTotal + order) : 0);
+        if (!effort.Spend<T>(balls * Effort.OperationsPerBall<T>()))
         {
             return Number<T>.Unknown;
         }
@@ -92,7 +104,13 @@ internal sealed class FamilyResidues<T>
         }
 
         // They differ only where rounding hid a collision at one pole and showed it at the next.
-        return jet.Valuation == -order ? jet.Residue() : Number<T>.Unknown;
+        var residue = jet.Valuation == -order ? jet.Residue() : Number<T>.Unknown;
+        if (order == 1 && runs.Length > 0)
+        {
+            runs[k % runs.Length] = new(integrand.Rough, arguments, ratios, strides, runs.Length, PowerPerPeriod, k, residue);
+        }
+
+        return residue;
     }
 
     private int FindPeriod()
@@ -215,7 +233,7 @@ internal sealed class FamilyResidues<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(Jet<T> jet, Number<T>[] arguments)
     {
-        jet.MultiplyExponential(powerPerPeriod ??= Number.Exp(integrand.LogArgument * -latest.Length / Own.Slope));
+        jet.MultiplyExponential(PowerPerPeriod);
         for (var j = 0; j < arguments.Length; j++)
         {
             var (factor, stride) = (integrand.Factors[j], strides[j]);
