@@ -1,5 +1,7 @@
+using Brackets.Generator.Algebra;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Lowering;
 using Brackets.Generator.Plan;
 using Brackets.Generator.Syntax;
 
@@ -11,8 +13,23 @@ internal static class FormulaCompiler
     /// <exception cref="FormulaException">The formula has an error.</exception>
     public static FormulaPlan Compile(FormulaDeclaration declaration, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
         var formula = FormulaParser.Parse(declaration);
-        throw new FormulaException(ProblemKind.OutsideClass, "No rule lowers this formula.", formula.Body.Range);
+        var context = new Context(declaration, cancellation);
+        context.Siblings.CheckCalls(new Sibling(declaration, formula));
+
+        List<Symbol> arguments = [.. declaration.Parameters.Select(Argument)];
+        var expansion = formula.Expand is { } name ? new Symbol(name.Name, SymbolKind.Argument, arguments.Count, Domain.Complex) : null;
+        arguments.AddRange(expansion is null ? [] : [expansion]);
+
+        var binder = Binder.For(context, declaration, arguments).With(arguments.Select(argument => argument.Name), arguments);
+        var terms = Lowerer.Lower(binder with { IsRoot = true }, formula);
+        return new PlanBuilder(context, expansion).Complete(new FormulaPlan(declaration, formula, [.. arguments], [], []), terms);
     }
+
+    private static Symbol Argument(FormulaParameter parameter, int place) => new(parameter.Name, SymbolKind.Argument, place, parameter.Type switch
+    {
+        NumberType.Int => Domain.Integer,
+        NumberType.Double => Domain.Real,
+        _ => Domain.Complex,
+    });
 }

@@ -97,6 +97,20 @@ internal abstract record Condition
         return facts.Any(fact => fact.Implies((Comparison)this)) ? True : facts.Any(fact => fact.Implies((Comparison)!this)) ? False : this;
     }
 
+    /// <summary>Simplifies each part of a junction on the ground that the tests beside it have not settled the matter.</summary>
+    public Condition Simplified()
+    {
+        if (this is not Junction junction)
+        {
+            return this;
+        }
+
+        var tests = junction.Parts.OfType<Comparison>().ToList();
+        var known = All(tests.Select(test => junction.IsAll ? test : !test));
+        var simpler = Join(junction.IsAll, junction.Parts.Select(part => part is Junction ? part.Given(known).Simplified() : part));
+        return simpler == this ? this : simpler.Simplified();
+    }
+
     public sealed override string ToString() => this switch
     {
         Comparison comparison => comparison.Describe(),
@@ -106,7 +120,9 @@ internal abstract record Condition
         _ => "",
     };
 
-    private static Expr Unregulated(Expr z) => z.Substitute(Expr.Regulator, 0).Tidy();
+    private static Expr Unregulated(Expr z) => z
+        .Replace(node => node == Expr.Regulator ? 0 : node is Call { Function: Function.Unmoved } call ? call.Argument : null)
+        .Tidy();
 
     /// <summary>A simpler expression of the same sign.</summary>
     private static Expr Essence(Expr real) => real switch

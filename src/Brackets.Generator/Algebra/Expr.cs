@@ -136,7 +136,7 @@ internal abstract class Expr : IEquatable<Expr>
         Product product => product.Scale * Multiply(children),
         Power => children[0].Pow(children[1]),
         Call call => children[0].Apply(call.Function),
-        Application application => new Application(application.Name, children),
+        Application application => application.Rebuild(children),
         _ => this,
     };
 
@@ -201,7 +201,9 @@ internal sealed class Call(Function function, Expr argument) : Expr(Join(functio
 }
 
 /// <summary>Something that lowering has yet to remove: a special function, a list, a bracket. No plan holds one.</summary>
-internal sealed class Application(string name, IReadOnlyList<Expr> arguments) : Expr(Join("@" + name, arguments), arguments)
+internal class Application(string name, IReadOnlyList<Expr> arguments) : Expr(Join("@" + name, arguments), arguments)
 {
     public string Name { get; } = name;
+
+    protected internal virtual Application Rebuild(IReadOnlyList<Expr> arguments) => new(Name, arguments);
 }

@@ -65,6 +65,8 @@ internal static class Facts
         Power power => Math.Pow(power.Base.Approximate(), power.Exponent.Approximate()),
         Call { Function: Function.Exp } call => Math.Exp(call.Argument.Approximate()),
         Call { Function: Function.Log } call => Math.Log(call.Argument.Approximate()),
+        Call { Function: Function.Cos } call => Math.Cos(call.Argument.Approximate()),
+        Call { Function: Function.Sin } call => Math.Sin(call.Argument.Approximate()),
         _ => double.NaN,
     };
 

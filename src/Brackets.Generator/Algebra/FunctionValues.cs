@@ -15,6 +15,7 @@ internal static class FunctionValues
         Function.Cos => Cosine(z),
         Function.Tan or Function.Sinh or Function.Atan when z.IsZero => 0,
         Function.Cosh when z.IsZero => 1,
+        Function.Unmoved when z.IsConstant() => z,
         Function.Abs => Abs(z),
         Function.Re => Part(z, Function.Re),
         Function.Im => Part(z, Function.Im),
@@ -67,6 +68,11 @@ internal static class FunctionValues
         if (z is Sum)
         {
             return Expr.Add(z.Terms.Select(term => term.Apply(part)));
+        }
+
+        if (z is Call { Function: Function.Exp, Argument: var w })
+        {
+            return w.Apply(Function.Re).Apply(Function.Exp) * w.Apply(Function.Im).Apply(part == Function.Re ? Function.Cos : Function.Sin);
         }
 
         if (z.Factors.Contains(Expr.I))

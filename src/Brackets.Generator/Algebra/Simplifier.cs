@@ -78,6 +78,8 @@ internal static class Simplifier
         {
             Symbol { Kind: SymbolKind.ImaginaryUnit } when isWhole => PowerOfI(exponent.Coefficient.Numerator),
             Product product when isWhole => Multiply(product.Factors.Append(product.Scale).Select(factor => Raise(factor, exponent))),
+            Product product when product.Factors.FirstOrDefault(IsScale) is { } scale && scale != product =>
+                Raise(scale, exponent) * Raise(product / scale, exponent),
             Power inner when isWhole || (inner.Base.IsNonNegative() && inner.Exponent.IsReal()) =>
                 Raise(inner.Base, inner.Exponent * exponent),
             Call { Function: Function.Exp } call when isWhole || call.Argument.IsReal() =>
@@ -85,6 +87,9 @@ internal static class Simplifier
             _ => new Power(@base, exponent),
         };
     }
+
+    /// <summary>Positive factors in the variables of an integral leave a power's base, so that rule P1 can collect them.</summary>
+    private static bool IsScale(Expr factor) => factor.Has(symbol => symbol.Kind == SymbolKind.Coordinate) && factor.IsPositive();
 
     private static Expr Join(Rational scale, IReadOnlyList<Expr> factors)
     {

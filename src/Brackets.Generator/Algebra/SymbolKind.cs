@@ -45,4 +45,7 @@ internal enum Function
     Re,
     Im,
     Arg,
+
+    /// <summary>The argument itself, but no limit moves it. Only terms that are singular without the regulator hold it.</summary>
+    Unmoved,
 }

@@ -1,0 +1,15 @@
+namespace Brackets.Generator.Algebra;
+
+/// <summary>Determinants of small matrices, by Laplace's expansion, which needs no division.</summary>
+internal static class Matrix
+{
+    public static Expr Determinant(IReadOnlyList<Expr[]> rows) => rows.Count == 0
+        ? Expr.One
+        : Expr.Add(rows[0].Select((entry, column) => entry.IsZero ? entry : entry * Cofactor(rows, 0, column)));
+
+    /// <summary>The cofactors of one row, which are at right angles to all the other rows.</summary>
+    public static Expr[] Cofactors(IReadOnlyList<Expr[]> rows, int row) => [.. rows.Select((_, column) => Cofactor(rows, row, column))];
+
+    private static Expr Cofactor(IReadOnlyList<Expr[]> rows, int row, int column) => ((row + column) % 2 == 0 ? 1 : -1)
+        * Determinant([.. rows.Where((_, i) => i != row).Select(entries => entries.Where((_, j) => j != column).ToArray())]);
+}

@@ -1,0 +1,46 @@
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator.Catalog;
+
+/// <summary>
+/// A function, or a product of two, defined in the formula language with a few more words (see docs/catalog.md). The chief
+/// one is <c>Barnes(f)</c>, the integral of f over s along Barnes's contour. Where an integral of the function converges is
+/// worked out from that integrand.
+/// </summary>
+/// <param name="pattern">A call with names for arguments, or a product of two calls.</param>
+internal sealed class Entry(string pattern, string definition)
+{
+    private static readonly Vocabulary Names = new(["a", "b", "c", "d", "n", "mu", "nu", "alpha", "beta", "kappa", "z", "w", "s", "delta"]);
+
+    private readonly Lazy<FormulaSyntax> parsedPattern = new(() => Parse(pattern));
+    private readonly Lazy<FormulaSyntax> parsedDefinition = new(() => Parse(definition));
+
+    public string Text => pattern;
+
+    public string Name { get; } = pattern.Substring(0, pattern.IndexOf('('));
+
+    public FormulaSyntax Pattern => parsedPattern.Value;
+
+    public FormulaSyntax Definition => parsedDefinition.Value;
+
+    public bool HasContour { get; } = definition.Contains("Barnes(");
+
+    public EquatableArray<FormulaSyntax> Parameters => ((CallSyntax)Pattern).Arguments;
+
+    public IReadOnlyList<string> Aliases { get; init; } = [];
+
+    /// <summary>If the function is z^p times a series, the formula for p: at a zero scale it then drops out of an integral.</summary>
+    public string? PowerAtZero { get; init; }
+
+    /// <summary>For a closed form with special cases: the form that holds for all but those.</summary>
+    public string? Generic { get; init; }
+
+    /// <summary>1 if every parameter but the last is a list of numbers, and 2 if a list of pairs.</summary>
+    public int ListDepth { get; init; }
+
+    /// <summary>For a product of functions of z and w: whether z/w must not depend on the variables of integration.</summary>
+    public bool NeedsProportion { get; init; }
+
+    public static FormulaSyntax Parse(string text) => new ExpressionParser(text, DeclarationPart.Formula, Names).ParseOne();
+}

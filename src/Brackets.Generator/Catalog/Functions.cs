@@ -1,0 +1,115 @@
+namespace Brackets.Generator.Catalog;
+
+/// <summary>The functions that a formula may call, other than those that generated code computes directly.</summary>
+/// <remarks>
+/// A function that is even, but for a power in front, is written in z^2: the sign of z then cannot put the integrand on
+/// another sheet, which would spoil the integrals that it is a factor of.
+/// </remarks>
+internal static class Functions
+{
+    /// <summary>Other ways to write elementary functions, which are replaced as they are read.</summary>
+    public static IReadOnlyList<Entry> Abbreviations { get; } =
+    [
+        new("sqrt(z)", "z^(1/2)"),
+        new("Factorial(n)", "Gamma(n + 1)") { Aliases = ["fac"] },
+        new("Binomial(n, a)", "Gamma(n + 1) / (Gamma(a + 1) * Gamma(n - a + 1))"),
+        new("log2(z)", "log(z) / log(2)"),
+        new("log10(z)", "log(z) / log(10)"),
+        new("cot(z)", "cos(z) / sin(z)"),
+        new("sec(z)", "1 / cos(z)"),
+        new("csc(z)", "1 / sin(z)"),
+        new("tanh(z)", "sinh(z) / cosh(z)"),
+    ];
+
+    public static IReadOnlyList<Entry> Special { get; } =
+    [
+        new("Step(z)", "IfPositive(z) + Unless(IfPositive(z)) * Unless(IfPositive(-z)) / 2") { Aliases = ["Heaviside", "HeavisideTheta"] },
+        new("Pochhammer(a, n)", """
+            Unless(IfPole(a) * IfWhole(n)) * Gamma(a + n) / Gamma(a)
+            + IfPole(a) * IfWhole(n) * cos(pi*n) * Gamma(1 - a) / Gamma(1 - a - n)
+            """) { Generic = "Gamma(a + n) / Gamma(a)", Aliases = ["rf"] },
+        new("Beta(a, b)", """
+            Unless(IfPole(a) * IfPole(1 - b)) * Unless(IfPole(b) * IfPole(1 - a)) * Gamma(a) * Gamma(b) / Gamma(a + b)
+            + IfPole(a) * IfPole(1 - b) * cos(pi*b) * Gamma(b) * Gamma(1 - a - b) / Gamma(1 - a)
+            + IfPole(b) * IfPole(1 - a) * cos(pi*a) * Gamma(a) * Gamma(1 - a - b) / Gamma(1 - b)
+            """) { Generic = "Gamma(a) * Gamma(b) / Gamma(a + b)" },
+
+        new("Gamma(a, z)", "Barnes(Gamma(a + s) / s * z^(-s))"),
+        new("GammaLower(a, z)", "z^a * Barnes(Gamma(s) / (a - s) * z^(-s))") { PowerAtZero = "a" },
+        new("Erf(z)", "z * Barnes(Gamma(s) / (1/2 - s) * (z^2)^(-s) / sqrt(pi))") { PowerAtZero = "1" },
+        new("Erfc(z)", """
+            Unless(IfPositive(-z)) * Barnes(Gamma(s + 1/2) / s * z^(-2*s) / sqrt(pi))
+            + IfPositive(-z) * (2 - Barnes(Gamma(s + 1/2) / s * (-z)^(-2*s) / sqrt(pi)))
+            """),
+        new("ExpIntegralE(n, z)", "Barnes(Gamma(s) / (s + n - 1) * z^(-s))") { Aliases = ["expint"] },
+        new("ExpIntegralEi(z)", """
+            IfPositive(z) * Barnes(-pi * Gamma(s) / (s * Gamma(1/2 + s) * Gamma(1/2 - s)) * z^(-s))
+            + Unless(IfPositive(z)) * (I*pi * (IfPositive(-I*z) - IfPositive(I*z)) - Barnes(Gamma(s) / s * (-z)^(-s)))
+            """) { Aliases = ["Ei"] },
+        new("SinIntegral(z)", "z * Barnes(sqrt(pi)/4 * Gamma(s) / ((1/2 - s) * Gamma(3/2 - s)) * (z^2/4)^(-s))")
+        {
+            Aliases = ["Si"],
+            PowerAtZero = "1",
+        },
+
+        new("BesselJ(nu, z)", "(z/2)^nu * Barnes(Gamma(s) / Gamma(1 + nu - s) * (z^2/4)^(-s))") { PowerAtZero = "nu" },
+        new("BesselI(nu, z)", "(z/2)^nu * Barnes(Gamma(s) / Gamma(1 + nu - s) * (-z^2/4)^(-s))") { PowerAtZero = "nu" },
+        new("BesselY(nu, z)", """
+            Barnes(Gamma(s + nu/2) * Gamma(s - nu/2) / (Gamma(s - (nu + 1)/2) * Gamma((nu + 3)/2 - s)) * (z/2)^(-2*s))
+            """),
+        new("BesselK(nu, z)", "Barnes(Gamma(s + nu/2) * Gamma(s - nu/2) * (z/2)^(-2*s) / 2)"),
+        new("StruveH(nu, z)", """
+            (z/2)^(nu + 1) * Barnes(Gamma(s) * Gamma(1 - s) / (Gamma(3/2 - s) * Gamma(nu + 3/2 - s)) * (z^2/4)^(-s))
+            """) { PowerAtZero = "nu + 1" },
+        new("AiryAi(z)", """
+            Unless(IfPositive(-z)) * Barnes(Gamma(s) * Gamma(s + 1/3) * 3^(2*s - 1/6) * z^(-3*s) / (2*pi))
+            + IfPositive(-z) * Barnes(Gamma(s) * Gamma(s + 1/3) / (Gamma(5/6 - s) * Gamma(1/6 + s)) * 3^(2*s - 1/6) * (-z)^(-3*s))
+            """),
+
+        new("Hypergeometric0F1(b, z)", "HypergeometricPFQ({}, {b}, z)") { Aliases = ["hyp0f1"] },
+        new("Hypergeometric1F1(a, b, z)", "HypergeometricPFQ({a}, {b}, z)") { Aliases = ["hyp1f1"] },
+        new("Hypergeometric2F1(a, b, c, z)", "HypergeometricPFQ({a, b}, {c}, z)") { Aliases = ["hyp2f1"] },
+
+        // At a pole of a lower parameter the series must have ended already, so the upper ones reach their limits first.
+        new("HypergeometricPFQ(a, b, z)", """
+            Each(b, Unless(IfPole(b))) * Barnes(Each(a, Pochhammer(a, s)) / Each(b, Pochhammer(b, s)) * Gamma(-s) * (-z)^s)
+            + Unless(Each(b, Unless(IfPole(b)))) * Barnes(
+                Each(a, Pochhammer(Unmoved(a) + delta * Each(b, delta^MayBePole(b)), s))
+                / Each(b, Pochhammer(Unmoved(b) + delta, s)) * Gamma(-s) * (-z)^s)
+            """) { Aliases = ["hyper"], ListDepth = 1 },
+        new("HypergeometricU(a, b, z)", """
+            Barnes(Gamma(s) * Gamma(1 - b + s) * Gamma(a - s) * z^(-s) / (Gamma(a) * Gamma(1 + a - b)))
+            """) { Aliases = ["hyperu"] },
+        new("WhittakerW(kappa, mu, z)", "exp(-z/2) * z^(mu + 1/2) * HypergeometricU(1/2 + mu - kappa, 1 + 2*mu, z)") { Aliases = ["whitw"] },
+        new("MittagLefflerE(alpha, beta, z)", "Barnes(Gamma(s) * Gamma(1 - s) / Gamma(beta - alpha*s) * (-z)^(-s))"),
+        new("MittagLefflerE(alpha, z)", "MittagLefflerE(alpha, 1, z)"),
+        new("MeijerG({a, c}, {b, d}, z)", """
+            Barnes(Each(b, Gamma(b + s)) * Each(a, Gamma(1 - a - s)) / (Each(c, Gamma(c + s)) * Each(d, Gamma(1 - d - s))) * z^(-s))
+            """) { ListDepth = 1 },
+        new("FoxH({a, c}, {b, d}, z)", """
+            Barnes(Each(b, Gamma(First(b) + Second(b)*s)) * Each(a, Gamma(1 - First(a) - Second(a)*s)) * z^(-s)
+                / (Each(c, Gamma(First(c) + Second(c)*s)) * Each(d, Gamma(1 - First(d) - Second(d)*s))))
+            """) { ListDepth = 2 },
+    ];
+
+    /// <summary>What an integrand's elementary factors become. No formula can call these.</summary>
+    public static IReadOnlyList<Entry> Elementary { get; } =
+    [
+        new("exp(z)", "Barnes(Gamma(s) * (-z)^(-s))"),
+        new("cos(z)", "Barnes(sqrt(pi) * Gamma(s) / Gamma(1/2 - s) * (z^2/4)^(-s))"),
+        new("sin(z)", "z * Barnes(sqrt(pi)/2 * Gamma(s) / Gamma(3/2 - s) * (z^2/4)^(-s))") { PowerAtZero = "1" },
+        new("atan(z)", "z * Barnes(Gamma(s) * Gamma(1 - s) / (1/2 - s) * (z^2)^(-s) / 2)") { PowerAtZero = "1" },
+        new("LogOnePlus(z)", "Barnes(Gamma(s) * Gamma(1 - s) / s * z^s)") { PowerAtZero = "1" },
+
+        // (1 - z)^a for z < 1, and 0 beyond.
+        new("Edge(a, z)", "Barnes(Gamma(a + 1) * Gamma(s) / Gamma(s + a + 1) * z^(-s))"),
+    ];
+
+    /// <summary>The entry for a call in a tree that is already bound, where names are as the catalog spells them.</summary>
+    public static Entry? Find(string name, int arguments) =>
+        Special.Concat(Elementary).FirstOrDefault(entry => entry.Name == name && entry.Parameters.Count == arguments);
+
+    /// <summary>The entries that a user may mean by a name, in any letter case.</summary>
+    public static IEnumerable<Entry> Named(string name) => Abbreviations.Concat(Special)
+        .Where(entry => entry.Aliases.Append(entry.Name).Contains(name, StringComparer.OrdinalIgnoreCase));
+}

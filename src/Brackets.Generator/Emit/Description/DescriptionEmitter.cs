@@ -1,0 +1,152 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Emit.Methods;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Emit.Description;
+
+/// <summary>Writes the struct <c>Formula</c>: the plan once more, generic over the precision, for the runtime's ladder.</summary>
+internal sealed class DescriptionEmitter
+{
+    private readonly CodeWriter writer;
+    private readonly FormulaPlan plan;
+    private readonly NameAllocator names = new();
+    private readonly Dictionary<Symbol, string> locals = [];
+    private readonly string evaluator;
+    private readonly NumberText text;
+
+    private DescriptionEmitter(CodeWriter writer, FormulaPlan plan)
+    {
+        (this.writer, this.plan) = (writer, plan);
+        foreach (var symbol in plan.Arguments.Concat(plan.Definitions.Select(definition => definition.Symbol)))
+        {
+            locals[symbol] = names.Allocate(symbol.Name);
+        }
+
+        evaluator = names.Allocate("e");
+        locals[Expr.Regulator] = $"{evaluator}.Regulator";
+        text = new NumberText(
+            symbol => locals[symbol],
+            symbol => symbol.Kind == SymbolKind.Argument ? $"{evaluator}.Exact({symbol.Index})" : locals[symbol]);
+    }
+
+    private IEnumerable<PlanTerm> AllTerms => plan.Definitions.SelectMany(definition => definition.Terms).Concat(plan.Terms);
+
+    public static void Emit(CodeWriter writer, FormulaPlan plan) => new DescriptionEmitter(writer, plan).Emit();
+
+    private static IEnumerable<Expr> Parts(PlanTerm term) => [term.Coefficient, term.Integrand.ToExpr(), .. term.Integrand.Line];
+
+    /// <summary>What a limit can cure by moving it: the offsets of gammas, and the exponents of integrals done in closed form.</summary>
+    private static IEnumerable<Expr> Offsets(PlanTerm term) => term.Integrand.Gammas.Select(gamma => gamma.Argument.Offset)
+        .Concat(term.Coefficient.Nodes().OfType<Call>().Where(call => call.Function == Function.Gamma));
+
+    private void Emit()
+    {
+        using (writer.Block("file readonly struct Formula : IFormula"))
+        {
+            var offsets = AllTerms.SelectMany(Offsets).ToList();
+            var bits = plan.Arguments.Take(64).Reverse().Select(argument => offsets.Exists(offset => offset.Has(argument)) ? '1' : '0');
+            writer.Line($"public static ulong OffsetArguments => 0b{string.Concat(bits.DefaultIfEmpty('0'))};");
+            writer.Gap();
+            using (writer.Block($"public static Number<T> Evaluate<T>(Evaluator<T> {evaluator}) where T : struct, IReal<T>"))
+            {
+                EmitBody();
+            }
+        }
+    }
+
+    private void EmitBody()
+    {
+        var parts = AllTerms.SelectMany(Parts).ToList();
+        foreach (var argument in plan.Arguments.Where(argument => parts.Exists(part => part.Has(argument))))
+        {
+            writer.Line($"var {locals[argument]} = {evaluator}.Argument({argument.Index});");
+        }
+
+        foreach (var definition in plan.Definitions)
+        {
+            EmitSum(locals[definition.Symbol], definition.Terms);
+        }
+
+        foreach (var requirement in plan.Requirements)
+        {
+            writer.Gap();
+            writer.Comment($"So that {requirement.Reason}.");
+            using (writer.Block($"if (!({text.Of(requirement.Condition)}))"))
+            {
+                writer.Line($"return {evaluator}.Refuse(EvaluationStatus.{requirement.Otherwise});");
+            }
+        }
+
+        writer.Gap();
+        if (plan.Terms is [{ When.IsTrue: true } only])
+        {
+            EmitTerm("return ", only);
+            return;
+        }
+
+        var sum = names.Allocate("sum");
+        EmitSum(sum, plan.Terms);
+        writer.Line($"return {sum};");
+    }
+
+    private void EmitSum(string sum, EquatableArray<PlanTerm> terms)
+    {
+        writer.Gap();
+        if (terms is [{ When.IsTrue: true } only])
+        {
+            EmitTerm($"Number<T> {sum} = ", only);
+            return;
+        }
+
+        writer.Line($"Number<T> {sum} = 0;");
+        foreach (var branch in terms.GroupBy(term => term.When))
+        {
+            using (branch.Key.IsTrue ? default(CodeWriter.Scope?) : writer.Block($"if ({text.Of(branch.Key)})"))
+            {
+                foreach (var term in branch)
+                {
+                    EmitTerm($"{sum} += ", term);
+                }
+            }
+
+            writer.Gap();
+        }
+    }
+
+    private void EmitTerm(string lead, PlanTerm term)
+    {
+        var integrand = term.Integrand;
+        if (integrand.Variables.Count == 0)
+        {
+            writer.Line($"{lead}{text.Of(term.Coefficient)};");
+            return;
+        }
+
+        var coefficient = term.Coefficient.IsOne ? "" : term.Coefficient is Sum ? $"({text.Of(term.Coefficient)}) * " : $"{text.Of(term.Coefficient)} * ";
+        writer.Line($"{lead}{coefficient}{evaluator}.Integral({integrand.Variables.Count})");
+        using (writer.Indent())
+        {
+            foreach (var gamma in integrand.Gammas)
+            {
+                var power = gamma.Power == 1 ? "" : $", power: {text.Of(gamma.Power)}";
+                writer.Line($".{(gamma.IsLinear ? "Linear" : "Gamma")}({Form(gamma.Argument)}{power})");
+            }
+
+            foreach (var power in integrand.Powers)
+            {
+                writer.Line($".Power({text.Of(power.Base)}, {Form(power.Exponent)})");
+            }
+
+            if (!integrand.Exponential.IsConstant)
+            {
+                writer.Line($".Exponential({Form(integrand.Exponential)})");
+            }
+
+            writer.Line(integrand.Line.Count == 0 ? ".Value();" : $".Line({List(integrand.Line)}).Value();");
+        }
+
+        string Form(LinearForm form) => $"{text.Of(form.Offset)}, {List(integrand.SlopesOf(form))}";
+
+        string List(IEnumerable<Expr> items) => $"[{string.Join(", ", items.Select(item => text.Of(item)))}]";
+    }
+}

@@ -1,0 +1,113 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Catalog;
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Rules;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator.Lowering;
+
+/// <summary>Finds what a call means: another annotated method, an elementary function, or an entry of the catalog.</summary>
+internal static class CallBinder
+{
+    /// <summary>The functions of one argument that need no entry.</summary>
+    public static IReadOnlyDictionary<string, Function> Direct { get; } = new Dictionary<string, Function>(StringComparer.OrdinalIgnoreCase)
+    {
+        ["Gamma"] = Function.Gamma,
+        ["exp"] = Function.Exp,
+        ["log"] = Function.Log,
+        ["ln"] = Function.Log,
+        ["abs"] = Function.Abs,
+        ["sin"] = Function.Sin,
+        ["cos"] = Function.Cos,
+        ["tan"] = Function.Tan,
+        ["sinh"] = Function.Sinh,
+        ["cosh"] = Function.Cosh,
+        ["atan"] = Function.Atan,
+        ["arctan"] = Function.Atan,
+    };
+
+    public static Expr Bind(Binder binder, CallSyntax call)
+    {
+        binder.Context.Tick();
+        if (binder.Instance?.BindWord(binder, call) is { } word)
+        {
+            return word;
+        }
+
+        var arguments = call.Arguments.Select(binder.Bind).ToList();
+        if (binder.Method is { } caller && binder.Context.Siblings.Resolve(call, caller, !arguments.TrueForAll(Facts.IsReal)) is { } sibling)
+        {
+            RejectLists(call);
+            return sibling.Declaration.Kind == FormulaKind.Formula
+                ? Siblings.Blaming(call.Name, call.Range, () => Inline(binder, sibling, arguments, call.Range))
+                : new MethodCall(sibling, arguments);
+        }
+
+        if (arguments is [var only] && Direct.TryGetValue(call.Name, out var function))
+        {
+            RejectLists(call);
+            if (function == Function.Gamma && Poles.IsPole(only))
+            {
+                binder.Instance?.NoteSingularity();
+            }
+
+            return only.Apply(function);
+        }
+
+        var entry = Functions.Named(call.Name).FirstOrDefault(entry => entry.Parameters.Count == arguments.Count) ?? throw Unknown(binder, call);
+        if (Instance.Match(entry, arguments) is not { } values)
+        {
+            var lists = entry.ListDepth == 0 ? "with no list" : $"where all but z are lists of {(entry.ListDepth == 1 ? "numbers" : "pairs")}, such as {{}}";
+            throw new FormulaException(ProblemKind.Name, $"The arguments do not have the shape that the function takes. Write {entry.Text}, {lists}.", call.Range);
+        }
+
+        var inner = new Binder(binder.Context, null, values) { Instance = binder.Instance };
+        return Functions.Abbreviations.Contains(entry) ? inner.Bind(entry.Definition)
+            : entry.Generic is { } generic && arguments.Exists(LinearForm.HasVariable) ? inner.Bind(Entry.Parse(generic))
+            : new Application(entry.Name, arguments);
+    }
+
+    private static Expr Inline(Binder binder, Sibling sibling, List<Expr> arguments, TextRange range)
+    {
+        var body = Binder.For(binder.Context, sibling.Declaration, arguments).Bind(sibling.Formula.Body);
+        foreach (var factor in binder.IsRoot ? body.Terms.SelectMany(term => term.Factors) : [])
+        {
+            binder.Context.Mark(factor, range);
+        }
+
+        return body;
+    }
+
+    private static void RejectLists(CallSyntax call)
+    {
+        if (call.Arguments.OfType<ListSyntax>().FirstOrDefault() is { } list)
+        {
+            throw new FormulaException(ProblemKind.Name, $"'{call.Name}' takes no list. Remove the braces.", list.Range);
+        }
+    }
+
+    private static FormulaException Unknown(Binder binder, CallSyntax call)
+    {
+        var forms = Functions.Named(call.Name).Select(entry => entry.Text).ToList();
+        if (Direct.ContainsKey(call.Name))
+        {
+            forms.Insert(0, $"{call.Name}(z)");
+        }
+
+        if (forms.Count > 0)
+        {
+            var count = call.Arguments.Count == 1 ? "1 argument" : $"{call.Arguments.Count} arguments";
+            return new FormulaException(ProblemKind.Name, $"'{call.Name}' does not take {count}. Write {string.Join(" or ", forms)}.", call.Range);
+        }
+
+        var known = Direct.Keys.Concat(Functions.Abbreviations.Concat(Functions.Special).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
+        var nearest = Spelling.Nearest(call.Name, binder.Context.Siblings.Names.Concat(known));
+        var advice = nearest is null ? "Declare it as an annotated method of this type." : $"Did you mean '{nearest}'?";
+        return new FormulaException(
+            new Problem(ProblemKind.Name, $"'{call.Name}' is not a function of the catalog or an annotated method. {advice}", call.NameRange)
+            {
+                Replacements = nearest is null ? [] : [nearest],
+            });
+    }
+}

@@ -1,0 +1,63 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Catalog;
+using Brackets.Generator.Rules;
+
+namespace Brackets.Generator.Lowering;
+
+/// <summary>Lowers an expression in the parameters, in which each special function becomes its Mellin-Barnes integral.</summary>
+internal static class FormulaLowering
+{
+    public static IReadOnlyList<Term> Lower(Context context, Expr formula) =>
+        Distribution.Checked([.. Terms(context, formula).Where(term => !term.When.IsFalse)]);
+
+    private static bool IsLive(Expr expr) => expr.Nodes().Any(node => node is Application);
+
+    private static IEnumerable<Term> Terms(Context context, Expr expr)
+    {
+        context.Tick();
+        if (!IsLive(expr))
+        {
+            return expr.IsZero ? [] : [new Term(expr)];
+        }
+
+        if (expr is Sum)
+        {
+            return expr.Terms.SelectMany(term => Terms(context, term));
+        }
+
+        // One factor keeps its terms. Any other special function is computed apart, and joins the coefficient.
+        var factors = expr.Factors.Where(factor => factor.AsPower.Base is not Guard).ToList();
+        var main = factors.Where(factor => factor is Application or Sum && IsLive(factor)).OrderBy(Scalars.HasGenericForm).FirstOrDefault();
+        var when = Guard.ConditionOf(expr);
+        var coefficient = expr.Coefficient * Scalars.Of(context, Expr.Multiply(factors.Where(factor => factor != main)));
+        return (main is null ? [new Term(1)] : OfFactor(context, main)).Select(term => term.Times(coefficient) with { When = when & term.When });
+    }
+
+    private static IEnumerable<Term> OfFactor(Context context, Expr factor)
+    {
+        if (factor is Sum)
+        {
+            return Terms(context, factor);
+        }
+
+        if (factor is Kernel kernel)
+        {
+            return [kernel.Integral];
+        }
+
+        if (factor is Application { Name: Marks.Bracket })
+        {
+            throw context.OutsideClass(factor, "a bracket can only be a factor of a BracketSeries or a MellinBarnes. Use one of those attributes.");
+        }
+
+        var call = (Application)factor.With([.. factor.Children.Select(argument => Scalars.Of(context, argument))]);
+        context.Inherit(call, factor);
+        if (call is MethodCall method)
+        {
+            return Terms(context, Lowerer.Expand(context, method));
+        }
+
+        var entry = Functions.Find(call.Name, call.Children.Count)!;
+        return Terms(context, Instance.Expand(context, entry, Instance.Match(entry, call.Children)!, call));
+    }
+}

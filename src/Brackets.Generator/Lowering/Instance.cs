@@ -1,0 +1,102 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Catalog;
+using Brackets.Generator.Rules;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator.Lowering;
+
+/// <summary>One use of an entry of the catalog: its definition at given arguments, in guards, kernels and further calls.</summary>
+internal sealed class Instance(Context context, Expr source)
+{
+    private bool isSingular;
+
+    /// <summary>The value of each of the entry's parameters, or null if lists and numbers are not where they should be.</summary>
+    public static Dictionary<string, Expr>? Match(Entry entry, IReadOnlyList<Expr> arguments)
+    {
+        var values = new Dictionary<string, Expr>();
+        return entry.Parameters.Zip(arguments, Fits).All(fits => fits) ? values : null;
+
+        bool Fits(FormulaSyntax parameter, Expr argument)
+        {
+            if (parameter is ListSyntax list)
+            {
+                return IsList(argument) && argument.Children.Count == list.Items.Count && list.Items.Zip(argument.Children, Fits).All(fits => fits);
+            }
+
+            var name = ((NameSyntax)parameter).Name;
+            values[name] = argument;
+            return HasDepth(argument, name == "z" ? 0 : entry.ListDepth);
+        }
+
+        static bool HasDepth(Expr argument, int depth) => depth == 0
+            ? !IsList(argument)
+            : IsList(argument) && argument.Children.All(item => HasDepth(item, depth - 1) && (depth == 1 || item.Children.Count == 2));
+    }
+
+    /// <summary>The entry's definition. Where that is singular for the given constants, as 1/Γ(-2) is, they are approached as a limit.</summary>
+    /// <param name="source">The call, for messages.</param>
+    public static Expr Expand(Context context, Entry entry, IReadOnlyDictionary<string, Expr> values, Expr source)
+    {
+        var instance = new Instance(context, source);
+        var expansion = instance.Bind(entry.Definition, values);
+        if (instance.isSingular)
+        {
+            var moved = 0;
+            var near = values.OrderBy(value => value.Key, StringComparer.Ordinal)
+                .ToDictionary(value => value.Key, value => value.Key is "z" or "w" ? value.Value : Move(value.Value));
+            expansion = instance.Bind(entry.Definition, near);
+
+            Expr Move(Expr value) => IsList(value)
+                ? value.With([.. value.Children.Select(Move)])
+                : value + Expr.Regulator * ((Rational)5).Pow(-++moved);
+        }
+
+        context.Inherit(expansion, source);
+        return expansion;
+    }
+
+    public void NoteSingularity() => isSingular = true;
+
+    /// <summary>Binds a call of one of the words that only the catalog has; null for any other call.</summary>
+    public Expr? BindWord(Binder binder, CallSyntax call) => call.Name switch
+    {
+        "Barnes" => Barnes(binder, call.Arguments[0]),
+        "Each" => Each(binder, ((NameSyntax)call.Arguments[0]).Name, call.Arguments[1]),
+        "First" => binder.Bind(call.Arguments[0]).Children[0],
+        "Second" => binder.Bind(call.Arguments[0]).Children[1],
+        "IfPositive" => If(Condition.Positive(binder.Bind(call.Arguments[0]))),
+        "IfWhole" => If(Condition.Integer(binder.Bind(call.Arguments[0]))),
+        "IfPole" => If(Condition.Pole(binder.Bind(call.Arguments[0]))),
+        "Unless" => If(!Guard.ConditionOf(binder.Bind(call.Arguments[0]))),
+        "MayBePole" => Condition.Pole(binder.Bind(call.Arguments[0])).IsFalse ? 0 : 1,
+        "Unmoved" => binder.Bind(call.Arguments[0]).Apply(Function.Unmoved),
+        _ => (Expr?)null,
+    };
+
+    private static bool IsList(Expr expr) => expr is Application { Name: Marks.List };
+
+    private static Expr Each(Binder binder, string list, FormulaSyntax factor) =>
+        Expr.Multiply([.. binder.Values[list].Children.Select(item => binder.With([list], [item]).Bind(factor))]);
+
+    private Expr Bind(FormulaSyntax definition, IReadOnlyDictionary<string, Expr> values) =>
+        (new Binder(context, null, values) { Instance = this }).With(["delta"], [Expr.Regulator]).Bind(definition);
+
+    private Expr If(Condition condition) => condition.Subjects().Any(subject => subject.Has(symbol => symbol.Kind == SymbolKind.Coordinate))
+        ? throw context.OutsideClass(source, "only the last argument of a function may depend on a variable of integration, as c*x^p.")
+        : Guard.Of(condition);
+
+    private Expr Barnes(Binder binder, FormulaSyntax integrand)
+    {
+        var s = context.NewVariable(context.ContourNames(1)[0]);
+        var body = binder.With(["s"], [s]).Bind(integrand);
+        context.Inherit(body, source);
+        var terms = Summand.Read(context, body, new Term(1) { Contours = [s] });
+        foreach (var term in isSingular ? [] : terms)
+        {
+            Contours.Check(context, term, source);
+            isSingular |= Poles.Pinches(term).Any();
+        }
+
+        return Kernel.Of(terms.Select(Reductions.CancelGammas), source);
+    }
+}

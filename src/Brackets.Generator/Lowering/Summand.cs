@@ -1,0 +1,132 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Plan;
+using Brackets.Generator.Rules;
+
+namespace Brackets.Generator.Lowering;
+
+/// <summary>Reads what stands under the contours and sums as gammas, linear factors, powers and brackets.</summary>
+internal static class Summand
+{
+    /// <param name="frame">A term that has the sums and contours, and nothing else.</param>
+    public static IReadOnlyList<Term> Read(Context context, Expr summand, Term frame)
+    {
+        var plain = summand.Replace(node => node is Call call && LinearForm.HasVariable(call) ? Trigonometric(context, call) : null);
+        var products = Distribution.Of(context, plain, sum => (LinearForm.HasVariable(sum) && LinearForm.From(sum) is null) || HasBracket(sum));
+        return [.. products.Select(product => Checked(product.Factors.Aggregate(frame.Times(product.Coefficient), Times).Collected()))];
+
+        Term Times(Term term, Expr factor) => Read(context, factor, term);
+    }
+
+    private static bool HasBracket(Expr expr) => expr.Nodes().Any(node => node is Application { Name: Marks.Bracket });
+
+    private static Term Checked(Term term)
+    {
+        var count = term.Gammas.Sum(gamma => Math.Abs(gamma.Power)) + term.Brackets.Count;
+        RuleLimits.Check(count, RuleLimits.Gammas, "gammas and brackets in one term", "Remove some.");
+        return term;
+    }
+
+    /// <summary>sin(πz) = π/(Γ(z) Γ(1 - z)) where the slope is real; otherwise exponentials serve.</summary>
+    private static Expr? Trigonometric(Context context, Call call)
+    {
+        if (call.Function is not (Function.Sin or Function.Cos or Function.Tan or Function.Sinh or Function.Cosh))
+        {
+            return null;
+        }
+
+        var isHyperbolic = call.Function is Function.Sinh or Function.Cosh;
+        var angle = Linear(context, call.Argument, call) * (isHyperbolic ? Expr.I : 1);
+        var isReal = angle.Slopes.All(entry => entry.Slope.IsReal());
+        var rewritten = call.Function switch
+        {
+            Function.Sin => Sine(angle),
+            Function.Sinh => Sine(angle) / Expr.I,
+            Function.Tan => Sine(angle) / Sine(angle + Expr.Pi / 2),
+            _ => Sine(angle + Expr.Pi / 2),
+        };
+        context.Inherit(rewritten, call);
+        return rewritten;
+
+        Expr Sine(LinearForm z)
+        {
+            var (turns, phase) = ((z * (1 / Expr.Pi)).Map(Expansion.Expand).ToExpr(), (z * Expr.I).ToExpr());
+            return isReal
+                ? Expr.Pi / (turns.Apply(Function.Gamma) * (1 - turns).Apply(Function.Gamma))
+                : (phase.Apply(Function.Exp) - (-phase).Apply(Function.Exp)) / (2 * Expr.I);
+        }
+    }
+
+    private static Term Read(Context context, Expr factor, Term term)
+    {
+        var (@base, exponent) = factor.AsPower;
+        if (@base is Application { Name: Marks.Bracket, Children: [var content] })
+        {
+            var count = Count(context, factor);
+            return count > 0
+                ? term with { Brackets = [.. term.Brackets, .. Enumerable.Repeat(Real(context, content, @base), count)] }
+                : throw context.OutsideClass(@base, "a bracket can only be a factor, not a divisor.");
+        }
+
+        if (!LinearForm.HasVariable(factor))
+        {
+            return term.Times(factor);
+        }
+
+        if (!LinearForm.HasVariable(@base))
+        {
+            return term.Times(new PowerFactor(@base, Linear(context, exponent, factor)));
+        }
+
+        return @base switch
+        {
+            Call { Function: Function.Gamma } gamma => term.Times(new GammaFactor(Real(context, gamma.Argument, gamma), Count(context, factor))),
+            Call { Function: Function.Exp } exp when exponent.IsOne => exp.Argument.Terms.Aggregate(term, (product, part) => Exp(context, part, exp, product)),
+            Application { Name: Marks.Linear, Children: [var linear] } => TimesLinear(linear),
+            _ when LinearForm.From(@base) is not null => TimesLinear(@base),
+            Sum => throw context.OutsideClass(factor, "a divisor must be a product of linear factors and gammas. Factor it."),
+            _ => throw context.OutsideClass(
+                factor, "the variables may stand only in gammas, sines, exponents, linear factors and brackets. Write it with those."),
+        };
+
+        Term TimesLinear(Expr linear) => term.Times(new GammaFactor(Real(context, linear, factor), Count(context, factor), IsLinear: true));
+    }
+
+    /// <summary>exp(L log z) is z^L, which has a limit at z = 0.</summary>
+    private static Term Exp(Context context, Expr exponent, Expr source, Term term) =>
+        exponent.Factors.OfType<Call>().FirstOrDefault(call => call.Function == Function.Log && !LinearForm.HasVariable(call)) is { } log
+            ? term.Times(new PowerFactor(log.Argument, Linear(context, exponent / log, source)))
+            : term with { Exponential = term.Exponential + Linear(context, exponent, source) };
+
+    private static int Count(Context context, Expr factor)
+    {
+        if (factor.AsPower.Exponent.Value is not { IsInteger: true } count)
+        {
+            throw context.OutsideClass(factor, "this power has branch points. Its exponent must be a constant whole number.");
+        }
+
+        RuleLimits.Check(count.Abs.ToDouble(), RuleLimits.Gammas, "gammas and brackets in one term", "Lower this power.", context.RangeOf(factor));
+        return (int)count.Numerator;
+    }
+
+    private static LinearForm Linear(Context context, Expr argument, Expr source) => LinearForm.From(argument)
+        ?? LinearForm.From(argument.Expand())
+        ?? throw context.OutsideClass(source, "the variables must enter it linearly, as in a + 2*s. Change the variable, or split the factor.");
+
+    private static LinearForm Real(Context context, Expr argument, Expr source)
+    {
+        var form = Linear(context, argument, source);
+        foreach (var (variable, slope) in form.Slopes)
+        {
+            var isReal = Condition.Real(slope);
+            if (isReal.IsFalse)
+            {
+                throw context.OutsideClass(source, $"the slope of {variable} must be real. Put {variable} for i*{variable}, so that the contour runs upwards.");
+            }
+
+            context.Require(isReal, Refusal.Undefined, $"the slope of {variable} is real");
+        }
+
+        return form;
+    }
+}

@@ -1,0 +1,100 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Lowering;
+using Brackets.Generator.Plan;
+using Brackets.Generator.Rules;
+
+namespace Brackets.Generator;
+
+/// <summary>Turns lowered terms into a plan: separates their integrals, runs rule E3 on each, and tidies the conditions.</summary>
+/// <param name="expansion">The variable of Expand, which is near zero but never at it.</param>
+internal sealed class PlanBuilder(Context context, Symbol? expansion)
+{
+    private readonly List<Requirement> requirements = [];
+
+    private Condition Required => Condition.All(requirements.Select(requirement => requirement.Condition));
+
+    public FormulaPlan Complete(FormulaPlan plan, IReadOnlyList<Term> terms)
+    {
+        foreach (var requirement in context.Requirements)
+        {
+            var condition = (expansion is null ? requirement.Condition : requirement.Condition.Map(AtZero)).Given(Required).Simplified();
+            requirements.AddRange(condition.IsTrue ? [] : [requirement with { Condition = condition }]);
+        }
+
+        // A definition's own integrals may separate, and their parts must be defined before it.
+        var given = context.Definitions.ToList();
+        var definitions = new List<Definition>();
+        foreach (var (symbol, parts) in given)
+        {
+            context.Derivation.Note($"{symbol} is computed apart:");
+            var planned = Plan(parts, definitions);
+            definitions.Add(new Definition(symbol, planned));
+        }
+
+        plan = plan with { Terms = Plan(terms, definitions), Definitions = [.. definitions], Requirements = [.. requirements] };
+        foreach (var requirement in requirements)
+        {
+            context.Derivation.Note($"Needs {requirement.Condition}, so that {requirement.Reason}.");
+        }
+
+        return plan with { Derivation = [.. context.Derivation.Lines], Problems = plan.Folds > RuleLimits.QuickFolds ? [Slow(plan)] : [] };
+    }
+
+    private static Problem Slow(FormulaPlan plan) => new(
+        ProblemKind.SlowEvaluation,
+        $"The complexity index is {plan.Folds}, and no rule lowers it. A call may take seconds, or give up with NaN. "
+            + "A change of variables, or equal arguments in a product of functions, may lower it.");
+
+    private Expr AtZero(Expr expr) => expr.Substitute(expansion!, 0);
+
+    private EquatableArray<PlanTerm> Plan(IReadOnlyList<Term> terms, List<Definition> definitions)
+    {
+        var live = terms.Select(term => term with { When = NearZero(term.When).Given(Required).Simplified() })
+            .Where(term => !term.When.IsFalse && !term.Coefficient.IsZero)
+            .ToLookup(term => term.Contours.Count == 0);
+        var closed = live[true].GroupBy(term => term.When, (when, same) => new Term(Expr.Add(same.Select(term => term.Coefficient))) { When = when });
+        var planned = new List<PlanTerm>();
+        foreach (var term in closed.Concat(live[false]))
+        {
+            var parts = Reductions.Separate(term);
+            var factors = new List<Expr>();
+            foreach (var part in parts.Skip(1))
+            {
+                var symbol = context.Define([part]);
+                context.Derivation.Note($"The integral over {string.Join(", ", part.Contours)} separates, as {symbol}:");
+                definitions.Add(new Definition(symbol, [Plan(part)]));
+                factors.Add(symbol);
+            }
+
+            planned.Add(Plan(parts[0].Times(Expr.Multiply(factors))));
+        }
+
+        return [.. planned];
+    }
+
+    private PlanTerm Plan(Term term)
+    {
+        context.Tick();
+        RuleLimits.Check(term.Contours.Count, RuleLimits.Folds, "contours in one integral", "Do some of the integrations by hand.");
+        term = term.Contours.Count == 1 ? Reductions.CancelGammas(term) : term;
+        if (term.Contours.Count == 0 || !context.Derivation.Lines.Any(line => line.EndsWith(term.ToString(), StringComparison.Ordinal)))
+        {
+            context.Derivation.Note($"{(term.Contours.Count == 0 ? "Closed form" : "Integral")}: {term}");
+        }
+
+        var regions = Regions.Of(term, context.Derivation, context.Cancellation);
+        SeriesText.Note(term, regions, context.Derivation);
+        return new PlanTerm(term.Coefficient, term.When, term.Integrand) { Regions = regions };
+    }
+
+    /// <summary>A condition as it stands for small values of the expansion's variable other than zero.</summary>
+    private Condition NearZero(Condition condition) => expansion is null ? condition : condition switch
+    {
+        Junction { IsAll: true } all => Condition.All(all.Parts.Select(NearZero)),
+        Junction any => Condition.Any(any.Parts.Select(NearZero)),
+        Comparison { Relation: Relation.Zero or Relation.Integer } test when test.Subject.Has(expansion) => Condition.False,
+        Comparison { Relation: Relation.NonZero or Relation.NonInteger } test when test.Subject.Has(expansion) => Condition.True,
+        _ => condition.Map(AtZero),
+    };
+}

@@ -1,0 +1,74 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Diagnostics;
+
+namespace Brackets.Generator.Rules;
+
+/// <summary>Finds out whether the brackets of a term can be solved at all, and says why not.</summary>
+internal static class BracketSystem
+{
+    /// <param name="origins">The name of the integration variable that each bracket came from, if they came from rule P1.</param>
+    public static Problem? Check(Term term, IReadOnlyList<Symbol>? origins = null)
+    {
+        if (term.Brackets.Count == 0 || FirstDependence(term.Brackets) is not { } dependent)
+        {
+            return null;
+        }
+
+        var brackets = string.Join(", ", dependent.Select(place => $"⟨{term.Brackets[place].Map(Regulator.AtZero)}⟩"));
+        var variable = origins?[dependent[dependent.Count - 1]];
+        if (term.Index < 0)
+        {
+            var advice = variable is null
+                ? $"No variable is left for {brackets}. Remove a bracket, or name one more variable in Over."
+                : $"The integral over '{variable}' is left with a bare power, which diverges. Give it a factor that sets a scale, or limits.";
+            return new Problem(
+                ProblemKind.NegativeIndex,
+                $"The complexity index is {term.Index}: {Count(term.Sums.Count, "sum")} and {Count(term.Contours.Count, "contour")} "
+                    + $"against {Count(term.Brackets.Count, "bracket")}. {advice}");
+        }
+
+        var cause = dependent.Count == 1 ? $"{brackets} holds no variable" : $"{brackets} depend on each other";
+        var remedy = variable is null
+            ? "Remove or correct one of them."
+            : $"The integrand has no scale in some combination of '{variable}' with the other variables, so it diverges. Add a factor that has.";
+        return new Problem(
+            ProblemKind.SingularSystem,
+            $"The bracket system is singular, of rank {Rank(term.Brackets)} with {Count(term.Brackets.Count, "bracket")}: {cause}. {remedy}");
+    }
+
+    public static int Rank(IEnumerable<LinearForm> forms)
+    {
+        var rest = forms.Select(form => form.Homogeneous).ToList();
+        var rank = 0;
+        for (; rest.Find(form => !form.IsConstant) is { } pivot; rank++)
+        {
+            var variable = pivot.Slopes[0].Variable;
+            rest.Remove(pivot);
+            rest = rest.ConvertAll(form => form.Substitute(variable, pivot.SolveFor(variable)));
+        }
+
+        return rank;
+    }
+
+    /// <summary>The places of a smallest set of dependent forms.</summary>
+    private static List<int>? FirstDependence(EquatableArray<LinearForm> forms)
+    {
+        var places = Enumerable.Range(0, forms.Count).ToList();
+        if (!IsDependent(places))
+        {
+            return null;
+        }
+
+        for (var place = forms.Count - 1; place >= 0; place--)
+        {
+            var others = places.Where(other => other != place).ToList();
+            places = IsDependent(others) ? others : places;
+        }
+
+        return places;
+
+        bool IsDependent(List<int> chosen) => Rank(chosen.Select(place => forms[place])) < chosen.Count;
+    }
+
+    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+}

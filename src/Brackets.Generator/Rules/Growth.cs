@@ -1,0 +1,46 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Rules;
+
+/// <summary>What Stirling's formula says of an integrand Θ(s) z^(-s) in one variable, in the usual notation for Fox's H.</summary>
+internal sealed class Growth(Term integral)
+{
+    private readonly Symbol variable = integral.Contours[0];
+
+    /// <summary>Δ, the sum of the slopes above the line less those below. The left series converge if it is positive.</summary>
+    public Expr Excess => Expr.Add(Gammas.Select(gamma => gamma.Power * SlopeOf(gamma))).Tidy();
+
+    /// <summary>a*, the same sum of the slopes' sizes. A vertical line converges for |arg z| &lt; a* π/2.</summary>
+    public Expr Aperture => Expr.Add(Gammas.Select(gamma => gamma.Power * SlopeOf(gamma).Apply(Function.Abs)));
+
+    /// <summary>μ: but for exponential factors, Θ grows like s^μ.</summary>
+    public Expr Degree => Expr.Add(
+        integral.Gammas.Select(gamma => gamma.IsLinear ? gamma.Power : gamma.Power * (gamma.Argument.Offset - Expr.Half)));
+
+    /// <summary>The value of |z| that parts the left series from the right ones when Δ = 0.</summary>
+    public Expr Radius => Expr.Multiply(Gammas.Select(gamma => SlopeOf(gamma).Apply(Function.Abs).Pow(gamma.Power * SlopeOf(gamma))));
+
+    /// <summary>|z|.</summary>
+    public Expr Modulus => Expr.Multiply(
+        integral.Powers.Select(power => power.Base.Apply(Function.Abs).Pow(-power.Exponent[variable].Apply(Function.Re)))
+            .Append((-integral.Exponential[variable]).Apply(Function.Re).Apply(Function.Exp)));
+
+    /// <summary>arg z, which may lie beyond ±π.</summary>
+    public Expr Phase => -Expr.Add(
+        integral.Powers.Select(power => power.Exponent[variable] * power.Base.Apply(Function.Arg))
+            .Append(integral.Exponential[variable].Apply(Function.Im)));
+
+    private IEnumerable<GammaFactor> Gammas => integral.Gammas.Where(gamma => !gamma.IsLinear);
+
+    public Expr SlopeOf(GammaFactor factor) => factor.Argument[variable];
+
+    /// <summary>Where the series of the left poles (side 1) or of the right ones (side -1) converge.</summary>
+    public Condition Converges(int side, bool includeRadius = false)
+    {
+        var (excess, margin) = (side * Excess, side * (Radius - Modulus));
+        return excess.Sign() is 1 or -1
+            ? Condition.Positive(excess)
+            : Condition.Positive(excess) | (Condition.Zero(excess) & (includeRadius ? Condition.NonNegative(margin) : Condition.Positive(margin)));
+    }
+}

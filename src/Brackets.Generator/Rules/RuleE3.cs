@@ -1,0 +1,64 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Rules;
+
+/// <summary>With more sums than brackets, each choice of free indices gives a series, by rule E2 on the other indices.</summary>
+internal static class RuleE3
+{
+    /// <summary>The series of a Mellin-Barnes integral, without its coefficient. Singular choices give none.</summary>
+    public static IReadOnlyList<Series> Apply(Term integral, Derivation derivation, CancellationToken cancellation)
+    {
+        var bare = integral with { Coefficient = 1, When = Condition.True, Followed = [.. integral.Contours.Select(LinearForm.Of)] };
+        var brackets = DeltaRule.Apply(GammaLemma.Apply(bare, derivation), derivation);
+        var places = Enumerable.Range(0, integral.Gammas.Count).Where(place => integral.Gammas[place].HasPoles).ToList();
+        var all = new List<Series>();
+        foreach (var choice in Choices(places.Count, integral.Contours.Count))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var solved = RuleE2.Apply(brackets, [.. brackets.Sums.Where((_, k) => !choice.Contains(k))], Derivation.Silent);
+            if (solved.Brackets.Count == 0 && solved.Contours.Count == 0)
+            {
+                all.Add(ToSeries(solved, integral, [.. choice.Select(k => places[k])]));
+            }
+        }
+
+        return all;
+    }
+
+    /// <summary>The ways to take so many of the numbers below a count, each in rising order.</summary>
+    public static IEnumerable<int[]> Choices(int count, int taken) => taken == 0
+        ? [[]]
+        : Enumerable.Range(taken - 1, Math.Max(0, count - taken + 1)).SelectMany(last => Choices(last, taken - 1), (last, rest) => (int[])[.. rest, last]);
+
+    private static Series ToSeries(Term solved, Term integral, EquatableArray<int> poles)
+    {
+        // The linear factors that were not chosen went in as Γ(L)/Γ(L + 1), and come back as they were.
+        foreach (var linear in integral.Gammas.Where((gamma, place) => gamma is { IsLinear: true, HasPoles: true } && !poles.Contains(place)))
+        {
+            var argument = integral.Contours.Zip(solved.Followed, (variable, value) => (variable, value))
+                .Aggregate(linear.Argument, (form, step) => form.Substitute(step.variable, step.value));
+            solved = solved.Times(new GammaFactor(argument, -1)).Times(new GammaFactor(argument + 1)).Times(new GammaFactor(argument, -1, true));
+        }
+
+        solved = solved.Collected();
+        var single = solved.Sums.Where((_, k) => integral.Gammas[poles[k]].IsLinear).ToList();
+        return new Series(poles, solved.Followed, solved.Coefficient, solved.Integrand) { Kind = KindOf(solved, single) };
+    }
+
+    private static SeriesKind KindOf(Term series, List<Symbol> single)
+    {
+        var constants = series.Coefficient.Factors.Select(factor => factor.AsPower)
+            .Where(power => power.Exponent.Value?.AsInt() is not null)
+            .Select(power => power.Base is Call { Function: Function.Gamma } call
+                ? new GammaFactor(LinearForm.Constant(call.Argument), (int)power.Exponent.Coefficient.Numerator)
+                : new GammaFactor(LinearForm.Constant(power.Base), (int)power.Exponent.Coefficient.Numerator, IsLinear: true));
+        var factors = series.Gammas
+            .Select(gamma => gamma with { Argument = single.Aggregate(gamma.Argument, (form, index) => form.Without(index)) })
+            .Concat(constants)
+            .ToList();
+        return factors.Any(factor => factor.HasPoles && Poles.MeetsSome(factor)) ? SeriesKind.Colliding
+            : factors.Any(factor => factor is { HasPoles: false, IsLinear: false } && Poles.MeetsAll(factor.Argument)) ? SeriesKind.Null
+            : SeriesKind.Plain;
+    }
+}
