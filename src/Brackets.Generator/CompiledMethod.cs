@@ -1,5 +1,7 @@
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Emit.Description;
+using Brackets.Generator.Emit.Evaluators;
 using Brackets.Generator.Emit.Methods;
 using Brackets.Generator.Syntax;
 
@@ -38,10 +40,14 @@ internal sealed record CompiledMethod(GeneratedFile? File, EquatableArray<Proble
     private static CompiledMethod Implement(MethodFrame? frame, FormulaDeclaration declaration, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var parsed = FormulaParser.Parse(declaration);
-        var file = frame is null ? null : FileEmitter.Implementation(frame, declaration, [], _ =>
-            throw new FormulaException(ProblemKind.OutsideClass, "No rule applies to this formula."));
-        return new CompiledMethod(file, [.. UnusedParameters(declaration, parsed)]);
+        var plan = FormulaCompiler.Compile(declaration, cancellation);
+        var file = frame is null ? null : FileEmitter.Implementation(frame, declaration, plan.Derivation, writer =>
+        {
+            EvaluatorEmitter.Emit(writer, plan.Declaration);
+            writer.Gap();
+            DescriptionEmitter.Emit(writer, plan);
+        });
+        return new CompiledMethod(file, [.. plan.Problems, .. UnusedParameters(declaration, plan.Formula)]);
     }
 
     private static CompiledMethod Refused(MethodFrame? frame, Problem error) =>

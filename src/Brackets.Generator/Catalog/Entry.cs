@@ -11,7 +11,8 @@ namespace Brackets.Generator.Catalog;
 /// <param name="pattern">A call with names for arguments, or a product of two calls.</param>
 internal sealed class Entry(string pattern, string definition)
 {
-    private static readonly Vocabulary Names = new(["a", "b", "c", "d", "n", "mu", "nu", "alpha", "beta", "kappa", "z", "w", "s", "delta"]);
+    private static readonly Vocabulary Names =
+        new(["a", "b", "c", "d", "n", "mu", "nu", "alpha", "beta", "kappa", "z", "w", "s", "delta"], ["Beta"], hasOver: false);
 
     private readonly Lazy<FormulaSyntax> parsedPattern = new(() => Parse(pattern));
     private readonly Lazy<FormulaSyntax> parsedDefinition = new(() => Parse(definition));

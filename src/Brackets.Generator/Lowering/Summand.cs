@@ -15,7 +15,7 @@ internal static class Summand
         var products = Distribution.Of(context, plain, sum => (LinearForm.HasVariable(sum) && LinearForm.From(sum) is null) || HasBracket(sum));
         return [.. products.Select(product => Checked(product.Factors.Aggregate(frame.Times(product.Coefficient), Times).Collected()))];
 
-        Term Times(Term term, Expr factor) => Read(context, factor, term);
+        Term Times(Term term, Expr factor) => TimesFactor(context, factor, term);
     }
 
     private static bool HasBracket(Expr expr) => expr.Nodes().Any(node => node is Application { Name: Marks.Bracket });
@@ -57,7 +57,7 @@ internal static class Summand
         }
     }
 
-    private static Term Read(Context context, Expr factor, Term term)
+    private static Term TimesFactor(Context context, Expr factor, Term term)
     {
         var (@base, exponent) = factor.AsPower;
         if (@base is Application { Name: Marks.Bracket, Children: [var content] })

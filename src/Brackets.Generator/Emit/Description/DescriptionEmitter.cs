@@ -39,6 +39,27 @@ internal sealed class DescriptionEmitter
     private static IEnumerable<Expr> Offsets(PlanTerm term) => term.Integrand.Gammas.Select(gamma => gamma.Argument.Offset)
         .Concat(term.Coefficient.Nodes().OfType<Call>().Where(call => call.Function == Function.Gamma));
 
+    /// <summary>Hands Γ(a + s)/Γ(a) to the runtime in one piece, so that a series which ends there needs no limit.</summary>
+    private static (Expr Coefficient, List<(string Method, GammaFactor Factor)> Factors) PairGammas(PlanTerm term)
+    {
+        var (coefficient, factors) = (term.Coefficient, new List<(string, GammaFactor)>());
+        foreach (var gamma in term.Integrand.Gammas)
+        {
+            var (divisor, left) = (gamma.Argument.Offset.Apply(Function.Gamma), gamma.Power);
+            for (; !gamma.IsLinear && term.Integrand.Line.Count == 0 && left > 0 && coefficient.Factors.Any(IsDivisor); left--)
+            {
+                coefficient *= divisor;
+                factors.Add(("Pochhammer", gamma with { Power = 1 }));
+            }
+
+            factors.AddRange(left == 0 ? [] : [(gamma.IsLinear ? "Linear" : "Gamma", gamma with { Power = left })]);
+
+            bool IsDivisor(Expr factor) => factor is Power { Base: Call, Exponent.Value: { IsInteger: true, Sign: < 0 } } power && power.Base == divisor;
+        }
+
+        return (coefficient, factors);
+    }
+
     private void Emit()
     {
         using (writer.Block("file readonly struct Formula : IFormula"))
@@ -122,14 +143,14 @@ internal sealed class DescriptionEmitter
             return;
         }
 
-        var coefficient = term.Coefficient.IsOne ? "" : term.Coefficient is Sum ? $"({text.Of(term.Coefficient)}) * " : $"{text.Of(term.Coefficient)} * ";
-        writer.Line($"{lead}{coefficient}{evaluator}.Integral({integrand.Variables.Count})");
+        var (coefficient, factors) = PairGammas(term);
+        var scale = coefficient.IsOne ? "" : coefficient is Sum ? $"({text.Of(coefficient)}) * " : $"{text.Of(coefficient)} * ";
+        writer.Line($"{lead}{scale}{evaluator}.Integral({integrand.Variables.Count})");
         using (writer.Indent())
         {
-            foreach (var gamma in integrand.Gammas)
+            foreach (var (method, gamma) in factors)
             {
-                var power = gamma.Power == 1 ? "" : $", power: {text.Of(gamma.Power)}";
-                writer.Line($".{(gamma.IsLinear ? "Linear" : "Gamma")}({Form(gamma.Argument)}{power})");
+                writer.Line($".{method}({Form(gamma.Argument)}{(gamma.Power == 1 ? "" : $", power: {text.Of(gamma.Power)}")})");
             }
 
             foreach (var power in integrand.Powers)
