@@ -5,19 +5,16 @@ using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Contours;
 
-/// <summary>Evaluates a Mellin-Barnes integral in one variable: decides whether it has a value, then picks the method.</summary>
+/// <summary>Evaluates a Mellin-Barnes integral in one variable: settles the special cases, and whether it has a value at all.</summary>
 internal static class OneFold
 {
-    /// <summary>A series this many gammas' worth long costs about as much as quadrature, so it is summed without looking further.</summary>
-    private const double ShortSeries = 600;
-
-    /// <summary>What double-double can lose and still meet the default tolerance.</summary>
-    private const double AffordableLoss = 44;
-
     public static Number<T> Evaluate<T>(MellinBarnesIntegral<T> integral, Effort effort)
+        where T : struct, IReal<T> =>
+        Evaluate(new(integral.FactorsOfOneVariable(), integral.LogArguments[0]), integral.Line?[0], integral.ZeroPowers, mayReflect: true, effort);
+
+    private static Number<T> Evaluate<T>(Integrand<T> integrand, Number<T>? line, IReadOnlyList<ZeroPower<T>> zeros, bool mayReflect, Effort effort)
         where T : struct, IReal<T>
     {
-        var integrand = new Integrand<T>(integral.FactorsOfOneVariable(), integral.LogArguments[0]);
         if (Array.Exists(integrand.Factors, factor => factor.Slope.Sign == 0)
             || FarField.Of(integrand) is not { } above
             || (integrand.IsReal ? above : FarField.Of(integrand.Mirror())) is not { } below)
@@ -26,24 +23,19 @@ internal static class OneFold
         }
 
         var poles = Poles.Of(integrand);
-        if (integral.Line is [var line])
+        if (line is { } realPart
+            && (StraightLine.Place(integrand, ref poles, realPart)
+                ?? StraightLine.Divergence(integrand, above, realPart, effort)
+                ?? StraightLine.Divergence(integrand, below, realPart, effort)) is { } notOnLine)
         {
-            if (StraightLine.Place(integrand, ref poles, line) is { } onPole)
-            {
-                return onPole;
-            }
-
-            if ((StraightLine.Divergence(integrand, above, line, effort) ?? StraightLine.Divergence(integrand, below, line, effort)) is { } none)
-            {
-                return none;
-            }
+            return notOnLine;
         }
 
         effort.Used(EvaluationMethod.Series);
-        var isBarnes = integral.Line is null;
-        if (integral.ZeroPowers.Count > 0)
+        var isBarnes = line is null;
+        if (zeros.Count > 0)
         {
-            return ZeroArgument.Limit(integral.ZeroPowers, new(integrand, poles, isBarnes, effort), poles, above, below);
+            return ZeroArgument.Limit(zeros, new(integrand, poles, isBarnes, effort), poles, above, below);
         }
 
         if ((OnTheRadius(integrand, above, effort) ?? OnTheRadius(integrand, below, effort)) is { } noValue)
@@ -62,7 +54,11 @@ internal static class OneFold
         }
 
         var landscape = new Landscape(integrand.Rough, integrand.LogArgument.ToComplex(), poles, above, below);
-        return BySeriesOrQuadrature(new ContourProblem<T>(integrand, landscape, isBarnes, effort));
+        var choice = new MethodChoice<T>(new(integrand, landscape, isBarnes, effort));
+        var growsUpwards = mayReflect && Math.Max(above.UpwardRate, below.UpwardRate) > 0;
+        return choice.ShortSeries()
+            ?? (growsUpwards ? ByReflection(integrand, poles, above.ConvergentSide, effort) : null)
+            ?? choice.LongSeriesOrQuadrature();
     }
 
     /// <summary>On the radius no side is better than the other, and the vertical line itself must converge; null if it does.</summary>
@@ -80,45 +76,21 @@ internal static class OneFold
             : effort.Diverge<T>();
     }
 
-    private static Number<T> BySeriesOrQuadrature<T>(ContourProblem<T> problem)
+    private static Number<T>? ByReflection<T>(Integrand<T> integrand, Poles poles, int side, Effort effort)
         where T : struct, IReal<T>
     {
-        var effort = problem.Effort;
-        var series = ResidueSeries<T>.Plan(problem);
-        var best = Number<T>.Unknown;
-        if (series?.Operations <= ShortSeries * Effort.OperationsPerGamma<T>())
+        if (Reflection.Split(integrand, poles, side) is not { } parts)
         {
-            // In big floats quadrature costs more than this series will at several times the precision.
-            (best, var lostBits) = series.Sum();
-            if (!best.Radius.IsFinite || lostBits <= AffordableLoss || typeof(T) == typeof(BigFloat))
-            {
-                return best;
-            }
+            return null;
         }
 
-        var contour = ShiftedContour<T>.Plan(problem);
-        if (series is not null && (contour is null || IsCheaper(series, contour)))
+        Number<T> sum = default;
+        foreach (var (coefficient, part) in parts)
         {
-            return best.Radius.IsFinite ? best : series.Sum().Value;
+            sum += coefficient * Evaluate(part, line: null, [], mayReflect: false, effort);
         }
 
-        var integral = contour?.Integrate() ?? best;
-        if (best.Radius < integral.Radius)
-        {
-            return best;
-        }
-
-        effort.Used(contour?.Method ?? EvaluationMethod.None);
-        return integral;
-    }
-
-    /// <summary>Compares the costs of reaching one accuracy; for the series that may take a higher rung of the ladder.</summary>
-    private static bool IsCheaper<T>(ResidueSeries<T> series, ShiftedContour<T> contour)
-        where T : struct, IReal<T>
-    {
-        var lostBits = Math.Max(0, series.LogMass - contour.LogMass) / Math.Log(2);
-        var spareBits = typeof(T) == typeof(BigFloat) ? 0 : AffordableLoss / 2;
-        var markup = lostBits <= spareBits ? 1 : 2 * Effort.CostOfBigFloat(T.Precision + lostBits) / Effort.CostOfOperation<T>();
-        return series.Operations * markup < contour.Operations;
+        // A reflected pole may pinch where the given ones only collide.
+        return sum.IsSingular ? null : sum;
     }
 }

@@ -44,7 +44,7 @@ internal sealed class ResidueSeries<T>
     /// <summary>About what the sum will cost.</summary>
     public double Operations { get; private set; }
 
-    /// <summary>The series, not yet summed; null if it has no convergent side or no end in sight.</summary>
+    /// <summary>The series, not yet summed; null if it has no convergent side, or a hump too high for a double to measure.</summary>
     public static ResidueSeries<T>? Plan(ContourProblem<T> problem)
     {
         var side = problem.Landscape.FarField.ConvergentSide;
@@ -55,7 +55,7 @@ internal sealed class ResidueSeries<T>
 
         series.LogMass = series.hairpins.Max(hairpin => hairpin.LogMass);
         series.Operations = series.sum.OperationsTo(series.CutAt(series.LogMass - problem.Depth).Crossing);
-        return series;
+        return series.LogMass - 1 < series.LogMass ? series : null;
     }
 
     /// <summary>The sum, and how many of its bits cancellation and rounding took.</summary>

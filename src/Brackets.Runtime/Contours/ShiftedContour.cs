@@ -29,8 +29,8 @@ internal sealed class ShiftedContour<T>
     /// <summary>About what the quadrature will cost.</summary>
     public double Operations { get; }
 
-    public EvaluationMethod Method => Operations > 0 ? EvaluationMethod.Quadrature
-        : halves.Length > 0 && problem.Poles.PassedBy(halves[0].Route.Crossing) > 0 ? EvaluationMethod.AsymptoticSeries
+    public EvaluationMethod Method => Operations == 0 && !residues.IsExactZero
+        ? EvaluationMethod.AsymptoticSeries
         : EvaluationMethod.Quadrature;
 
     /// <summary>The residues summed and the path chosen; null if there is none.</summary>
