@@ -21,4 +21,10 @@ public abstract class BracketsAttribute : Attribute
 
     /// <summary>The last power of <see cref="Expand"/> that the series holds. The default is 0.</summary>
     public int Order { get; set; }
+
+    /// <summary>
+    /// For a method that returns a <c>Curve</c>: the name in the formula that the curve is a function of, while the method's
+    /// parameters are bound. The default is <c>"x"</c>.
+    /// </summary>
+    public string? Variable { get; set; }
 }

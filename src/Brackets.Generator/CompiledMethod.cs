@@ -43,7 +43,7 @@ internal sealed record CompiledMethod(GeneratedFile? File, EquatableArray<Proble
         var plan = FormulaCompiler.Compile(declaration, cancellation);
         var file = frame is null ? null : FileEmitter.Implementation(frame, declaration, plan.Derivation, writer =>
         {
-            EvaluatorEmitter.Emit(writer, plan.Declaration);
+            EvaluatorEmitter.Emit(writer, plan);
             writer.Gap();
             DescriptionEmitter.Emit(writer, plan);
         });

@@ -39,6 +39,7 @@ internal static class AttributeReader
             (nameof(options.Tolerance), double tolerance) => options with { Tolerance = tolerance },
             (nameof(options.Expand), string expand) => options with { Expand = expand },
             (nameof(options.Order), int order) => options with { Order = order },
+            (nameof(options.Variable), string variable) => options with { Variable = variable },
             _ => options,
         });
 

@@ -26,6 +26,9 @@ internal enum ResultShape
     /// <summary>The method is void, and its last parameter is a span that takes the results.</summary>
     Batch,
     Laurent,
+
+    /// <summary>The method binds its parameters. The curve's variable is one more, the last, which the method itself lacks.</summary>
+    Curve,
 }
 
 /// <summary>All that the mathematics needs to know of an annotated method, as plain values.</summary>
@@ -75,4 +78,6 @@ internal sealed record FormulaOptions
     public string? Expand { get; init; }
 
     public int Order { get; init; }
+
+    public string? Variable { get; init; }
 }

@@ -33,6 +33,7 @@ internal static class ShapeReader
         }
 
         EquatableArray<FormulaParameter> parameters = [.. inputs.Select(parameter => Input(parameter, shape))];
+        parameters = CurveReader.WithVariable(parameters, shape, options);
         var text = AttributeReader.Text(attribute);
         return new FormulaDeclaration(method.Name, AttributeReader.Kind(attribute), text, parameters, shape, resultType)
         {
@@ -50,6 +51,11 @@ internal static class ShapeReader
                 : throw WrongResult("A void method is a batch. End its parameters with a Span<double> or Span<Complex> for the results.");
         }
 
+        if (method.RefKind == RefKind.None && method.ReturnType.ToDisplayString() == "Brackets.Curve")
+        {
+            return (ResultShape.Curve, NumberType.Double);
+        }
+
         var (shape, number) = Inside(method.ReturnType, "Brackets", "Estimate") is { } estimated ? (ResultShape.Estimate, estimated)
             : Inside(method.ReturnType, "Brackets", "Laurent") is { } coefficient ? (ResultShape.Laurent, coefficient)
             : (ResultShape.Value, method.ReturnType);
@@ -57,7 +63,7 @@ internal static class ShapeReader
             ? (shape, type)
             : throw WrongResult(
                 $"A formula cannot return '{(method.RefKind == RefKind.None ? "" : "ref ")}{Shown(method.ReturnType)}'. "
-                    + "Return double or Complex, an Estimate<T> or Laurent<T> of them, or void for a batch.");
+                    + "Return double or Complex, an Estimate<T> or Laurent<T> of them, a Curve, or void for a batch.");
     }
 
     private static FormulaParameter Input(IParameterSymbol parameter, ResultShape shape)

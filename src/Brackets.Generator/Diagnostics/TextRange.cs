@@ -12,6 +12,7 @@ internal enum DeclarationPart
     Expand,
     Order,
     Tolerance,
+    Variable,
     Method,
 
     /// <summary>The modifiers of the method and of the types around it.</summary>

@@ -1,10 +1,11 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Brackets.Runtime.Fast;
 
 namespace Brackets.Runtime.Batches;
 
-/// <summary>Checks the spans of a batch before anything is written. For generated code only.</summary>
+/// <summary>Checks the spans of a batch, and fills its result. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Spans
 {
@@ -27,4 +28,25 @@ public static class Spans
             throw new ArgumentException("The span overlaps the result. It must be the result itself, or apart from it.", name);
         }
     }
+
+    /// <summary>Evaluates a batch. A smooth function comes from checked polynomial fits wherever the points lie thick.</summary>
+    public static void Evaluate<TRungs>(
+        ref TRungs rungs, ReadOnlySpan<double> arguments, Span<double> result, double tolerance, bool isSmooth)
+        where TRungs : struct, IRungs
+    {
+        if (isSmooth && result.Length >= BatchPieces<TRungs>.LeastPoints)
+        {
+            BatchPieces<TRungs>.Evaluate(ref rungs, arguments, result, tolerance);
+            return;
+        }
+
+        for (var i = 0; i < result.Length; i++)
+        {
+            result[i] = Rung.Value(ref rungs, arguments[i], tolerance);
+        }
+    }
+
+    /// <summary>Binds the rungs for as many calls as the caller likes. Only a smooth function is fitted.</summary>
+    public static Curve Bind<TRungs>(TRungs rungs, double tolerance, bool isSmooth)
+        where TRungs : struct, IRungs => new(new BoundRungs<TRungs>(rungs, tolerance, isSmooth));
 }

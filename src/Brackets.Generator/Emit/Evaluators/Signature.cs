@@ -3,12 +3,16 @@ using Brackets.Generator.Emit.Methods;
 
 namespace Brackets.Generator.Emit.Evaluators;
 
-/// <summary>A parameter of the user's method, with its name in generated code.</summary>
-internal sealed record Input(FormulaParameter Parameter, string Name)
+/// <summary>A parameter of the user's method, with its place and its name in generated code.</summary>
+internal sealed record Input(FormulaParameter Parameter, int Index, string Name)
 {
+    public bool IsComplex => Parameter.Type == NumberType.Complex;
+
     public string ElementType => CSharpText.TypeName(Parameter.Type);
 
     public string Declaration => Parameter.IsSpan ? $"ReadOnlySpan<{ElementType}> {Name}" : $"{ElementType} {Name}";
+
+    public string RealPart => IsComplex ? $"{Name}.Real" : Name;
 }
 
 /// <summary>The user's parameters and result, spelt for generated code.</summary>
@@ -19,24 +23,46 @@ internal sealed class Signature
     public Signature(FormulaDeclaration declaration)
     {
         this.declaration = declaration;
-        Inputs = [.. declaration.Parameters.Select(parameter => new Input(parameter, Names.Allocate(parameter.Name)))];
+        Inputs = [.. declaration.Parameters.Select((parameter, index) => new Input(parameter, index, Names.Allocate(parameter.Name)))];
+        var spans = Inputs.Where(input => input.Parameter.IsSpan).ToList();
+        var isAllReal = IsReal && !Inputs.Any(input => input.IsComplex);
+        ServesManyPoints = declaration.Shape == ResultShape.Curve || (isAllReal && spans is [{ Parameter.Type: NumberType.Double }]);
+        Variable = ServesManyPoints && spans is [var span] ? span : Inputs.LastOrDefault(input => input.Parameter.Type != NumberType.Int);
     }
 
     public NameAllocator Names { get; } = new();
 
     public IReadOnlyList<Input> Inputs { get; }
 
-    public string Parameters => string.Join(", ", Inputs.Select(input => input.Declaration));
+    /// <summary>The input that the rungs take at each call, while they hold the others; null if all are integers.</summary>
+    public Input? Variable { get; }
+
+    public IEnumerable<Input> Bound => Inputs.Where(input => input != Variable);
+
+    /// <summary>Whether one set of rungs evaluates many values of the variable.</summary>
+    public bool ServesManyPoints { get; }
+
+    public bool IsReal => declaration.ResultType != NumberType.Complex;
+
+    public bool IsEstimate => declaration.Shape == ResultShape.Estimate;
 
     public string ValueType => CSharpText.TypeName(declaration.ResultType);
 
-    public string ReturnType => declaration.Shape == ResultShape.Estimate ? $"Estimate<{ValueType}>" : ValueType;
+    /// <summary>Of one point.</summary>
+    public string ReturnType => IsEstimate ? $"Estimate<{ValueType}>" : ValueType;
+
+    /// <summary>The parameters of one point, with an element in place of each span.</summary>
+    public string PointParameters => string.Join(", ", Inputs.Select(input => $"{input.ElementType} {input.Name}"));
+
+    public string NewRungs => $"new Rungs({string.Join(", ", Bound.Select(input => input.RealPart))})";
 
     /// <summary>The call that has the ladder evaluate one point.</summary>
-    public string LadderCall(IEnumerable<string> arguments)
+    public string LadderCall
     {
-        var isReal = declaration.ResultType != NumberType.Complex;
-        var method = declaration.Shape == ResultShape.Estimate ? isReal ? "EvaluateReal" : "Evaluate" : isReal ? "RealValue" : "Value";
-        return $"Ladder.{method}<Formula>([{string.Join(", ", arguments)}], Tolerance)";
+        get
+        {
+            var method = IsEstimate ? IsReal ? "EvaluateReal" : "Evaluate" : IsReal ? "RealValue" : "Value";
+            return $"Ladder.{method}<Formula>([{string.Join(", ", Inputs.Select(input => input.Name))}], Tolerance)";
+        }
     }
 }

@@ -16,8 +16,11 @@ internal static class FileEmitter
         "System.Runtime.CompilerServices",
         "Brackets.Runtime.Batches",
         "Brackets.Runtime.Evaluation",
+        "Brackets.Runtime.Fast",
         "Brackets.Runtime.Numbers",
     ];
+
+    private static readonly string[] StaticImports = ["Brackets.Runtime.Fast.BallMath", "Brackets.Runtime.Fast.BallTests"];
 
     /// <param name="emitEvaluator">Writes file-local types, among them <c>Evaluation</c>, whose <c>Run</c> has the method's signature.</param>
     public static GeneratedFile Implementation(
@@ -37,6 +40,11 @@ internal static class FileEmitter
             foreach (var import in Imports)
             {
                 writer.Line($"using global::{import};");
+            }
+
+            foreach (var import in StaticImports)
+            {
+                writer.Line($"using static global::{import};");
             }
 
             writer.Gap();

@@ -17,8 +17,8 @@ internal static class FormulaSummary
             FormulaKind.BracketSeries => $"the value of the bracket series of {text} over {options.Over ?? "n"}",
             _ => text,
         };
-        var sentence = options.Expand is null
-            ? $"Computes {value}."
+        var sentence = declaration.Shape == ResultShape.Curve ? $"Gives {value} as a function of {declaration.Parameters[declaration.Parameters.Count - 1].Name}."
+            : options.Expand is null ? $"Computes {value}."
             : $"Expands {value} about {options.Expand} = 0, through order {options.Order}.";
         return Regex.Replace(sentence, @"\s+", " ");
     }

@@ -1,0 +1,175 @@
+using System.Numerics;
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Emit.Methods;
+
+namespace Brackets.Generator.Emit.Evaluators;
+
+/// <summary>Spells expressions and conditions in the runtime's real balls. What is constant is computed once, in a field.</summary>
+internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = true)
+{
+    /// <summary>Whole powers up to this are taken by squaring.</summary>
+    private const int LargestRaised = 64;
+
+    /// <summary>A number of more bits than this might leave the range that balls serve.</summary>
+    private const int MostBits = 800;
+
+    private static readonly BigInteger ExactIntegers = BigInteger.One << 53;
+
+    private readonly List<(string Type, string Code)> constants = [];
+    private readonly Dictionary<Expr, string> locals = [];
+    private bool isInConstant = !hasFields;
+
+    /// <summary>Whether real balls can compute the expression. The regulator marks one that is singular as it stands.</summary>
+    public static bool CanSpell(Expr expr) => expr.Nodes().All(node => node.Coefficient.Bits < MostBits
+        && node is not Symbol { Kind: not (SymbolKind.Argument or SymbolKind.Pi or SymbolKind.EulerGamma) }
+        && node is not Call { Function: Function.Unmoved });
+
+    public static bool CanSpell(Condition condition) => condition.Subjects().All(CanSpell);
+
+    /// <summary>The number as a plain literal, if a double holds it exactly.</summary>
+    public static string? Exact(Rational number) =>
+        number.AsInt() is not null ? number.ToString()
+        : number.Denominator.IsPowerOfTwo && BigInteger.Abs(number.Numerator) < ExactIntegers ? CSharpText.Literal(number.ToDouble())
+        : null;
+
+    /// <summary>An expression that can be passed as a FineBall.</summary>
+    public string Of(Expr expr) => Named(expr) ?? expr switch
+    {
+        Literal literal => Exact(literal.Number) ?? Inexact(literal.Number),
+        Symbol symbol => symbol.Kind == SymbolKind.Argument ? inputs[symbol.Index].Name : symbol.Kind.ToString(),
+        Sum => OfSum(expr.Terms),
+        Call call => $"{call.Function}({Of(call.Argument)})",
+        _ => OfProduct(expr),
+    };
+
+    /// <summary>An expression whose type is a ball.</summary>
+    public string Typed(Expr expr) => expr.Value is { } number && Exact(number) is { } literal
+        ? number.Sign < 0 ? $"(FineBall)({literal})" : $"(FineBall){literal}"
+        : Of(expr);
+
+    /// <summary>An expression that can stand in a product.</summary>
+    public string Operand(Expr expr) => expr is Sum && Named(expr) is null ? $"({Of(expr)})" : Of(expr);
+
+    /// <summary>A test that is true only where the condition surely holds.</summary>
+    public string Of(Condition condition) => condition switch
+    {
+        Comparison comparison => $"Is{comparison.Relation}({Of(comparison.Subject)})",
+        Junction { Parts.Count: > 0 } junction => string.Join(junction.IsAll ? " && " : " || ", junction.Parts.Select(Operand)),
+        _ => condition.IsTrue ? "true" : "false",
+    };
+
+    public string Operand(Condition condition) => condition is Junction { Parts.Count: > 0 } ? $"({Of(condition)})" : Of(condition);
+
+    /// <summary>Declares a local, and uses it for the expression until <see cref="ForgetLocals"/>.</summary>
+    public void Declare(CodeWriter writer, string name, Expr expr)
+    {
+        writer.Line($"FineBall {name} = {Of(expr)};");
+        locals[expr] = name;
+    }
+
+    public void ForgetLocals() => locals.Clear();
+
+    /// <summary>The name of a static field that holds a value, which may use the fields before it.</summary>
+    public string Constant(string type, Func<string> spell)
+    {
+        isInConstant = true;
+        var constant = (type, spell());
+        isInConstant = false;
+        if (!constants.Contains(constant))
+        {
+            constants.Add(constant);
+        }
+
+        return $"Fixed.C{constants.IndexOf(constant) + 1}";
+    }
+
+    public void EmitConstants(CodeWriter writer)
+    {
+        if (constants.Count == 0)
+        {
+            return;
+        }
+
+        writer.Gap();
+        using (writer.Block("file static class Fixed"))
+        {
+            for (var i = 0; i < constants.Count; i++)
+            {
+                writer.Line($"public static readonly {constants[i].Type} C{i + 1} = {constants[i].Code};");
+            }
+        }
+    }
+
+    private static string Inexact(Rational number)
+    {
+        if (Exact(number.Numerator) is { } above && Exact(number.Denominator) is { } below)
+        {
+            return $"Ratio({above}, {below})";
+        }
+
+        var high = number.ToDouble();
+        var bits = BitConverter.DoubleToInt64Bits(Math.Abs(high));
+        var mantissa = (Rational)new BigInteger(bits & ((1L << 52) - 1) | 1L << 52);
+        var low = number - number.Sign * mantissa * ((Rational)2).Pow((int)(bits >> 52) - 1075);
+        return $"FineBall.Rounded({CSharpText.Literal(high)}, {CSharpText.Literal(low.ToDouble())})";
+    }
+
+    private string? Named(Expr expr) =>
+        isInConstant ? null
+        : expr is not (Literal or Symbol) && expr.IsConstant() ? Constant("FineBall", () => Of(expr))
+        : locals.TryGetValue(expr, out var name) ? name
+        : null;
+
+    private string OfSum(IReadOnlyList<Expr> terms)
+    {
+        var first = terms.FirstOrDefault(term => term.Coefficient.Sign > 0) ?? terms[0];
+        var rest = terms.Where(term => term != first).Select(term => term.Coefficient.Sign < 0 ? $" - {Of(-term)}" : $" + {Of(term)}");
+        return Of(first) + string.Concat(rest);
+    }
+
+    private string OfProduct(Expr product)
+    {
+        List<string> above = [], below = [];
+        var (scale, factors) = (product.Coefficient.Abs, product.Factors.ToList());
+        var constant = Expr.Multiply(factors.Where(factor => factor.IsConstant()));
+        if (!isInConstant && constant is not (Literal or Symbol))
+        {
+            above.Add(Of(scale * constant));
+            factors.RemoveAll(factor => factor.IsConstant());
+        }
+        else if (Exact(scale.Numerator) is { } numerator && Exact(scale.Denominator) is { } denominator)
+        {
+            above.AddRange(scale.Numerator.IsOne ? [] : [numerator]);
+            below.AddRange(scale.IsInteger ? [] : [denominator]);
+        }
+        else
+        {
+            above.Add(Inexact(scale));
+        }
+
+        foreach (var (@base, exponent) in factors.Select(factor => factor.AsPower))
+        {
+            var isDivisor = exponent.Value is { Sign: < 0 };
+            if (isDivisor && exponent.IsInteger() && @base is Call { Function: Function.Gamma } gamma)
+            {
+                above.Add(OfPower($"ReciprocalGamma({Of(gamma.Argument)})", -exponent));
+                continue;
+            }
+
+            var size = isDivisor ? -exponent : exponent;
+            (isDivisor ? below : above).Add(size.IsOne ? Operand(@base) : OfPower(Of(@base), size));
+        }
+
+        var dividend = (product.Coefficient.Sign < 0 ? "-" : "") + (above.Count == 0 ? "1" : string.Join(" * ", above));
+        return below.Count == 0 ? dividend : below.Count == 1 ? $"{dividend} / {below[0]}" : $"{dividend} / ({string.Join(" * ", below)})";
+    }
+
+    private string OfPower(string @base, Expr exponent) => (exponent * 2).Value?.AsInt(2 * LargestRaised) switch
+    {
+        1 => $"Sqrt({@base})",
+        2 => @base,
+        4 => $"Square({@base})",
+        > 0 and var halves => halves % 2 == 0 ? $"Raise({@base}, {halves / 2})" : $"Raise(Sqrt({@base}), {halves})",
+        _ => $"Pow({@base}, {Of(exponent)})",
+    };
+}

@@ -1,0 +1,90 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Emit.Evaluators.Residues;
+using Brackets.Generator.Emit.Methods;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Emit.Evaluators;
+
+/// <summary>Writes the call that integrates a one-fold integrand along a contour through its saddle.</summary>
+internal static class QuadratureEmitter
+{
+    /// <summary>With more factors, counted by their powers, the nodes' products could leave double's range.</summary>
+    private const int MostFactors = 16;
+
+    public static bool Applies(PlanTerm term)
+    {
+        var integrand = term.Integrand;
+        return integrand.Gammas.Any(gamma => gamma is { HasPoles: true, IsLinear: false })
+            && integrand.Gammas.Sum(gamma => Math.Abs((long)gamma.Power)) <= MostFactors
+            && integrand.Gammas.All(gamma => BallText.CanSpell(gamma.Argument.Offset) && BallText.CanSpell(SlopeOf(gamma)))
+            && BallText.CanSpell(term.Coefficient)
+            && BallText.CanSpell(Logarithms.OfConstant(integrand))
+            && BallText.CanSpell(Logarithms.OfArgument(integrand))
+            && IsBarnes(integrand) is { IsFalse: false } isBarnes && BallText.CanSpell(isBarnes);
+    }
+
+    /// <summary>The integrand falls like exp(-Decay·π|s|/2) along a vertical line.</summary>
+    public static Expr Decay(this Integrand integrand) =>
+        Expr.Add(integrand.Gammas.Where(gamma => !gamma.IsLinear).Select(gamma => gamma.Power * SlopeOf(gamma).Apply(Function.Abs)));
+
+    public static void EmitBody(RungScope scope, PlanTerm term)
+    {
+        var (writer, text, integrand) = (scope.Writer, scope.Text, term.Integrand);
+        if (IsBarnes(integrand) is { IsTrue: false } isBarnes)
+        {
+            scope.Require(isBarnes, "The line must converge, and part the left poles from the right ones.");
+        }
+
+        var coefficient = scope.Factors(GammaQuotients.Cancel(term.Coefficient));
+        var logs = integrand.Powers.Where(power => !power.Exponent.Offset.IsZero).Select(power => power.Base.Apply(Function.Log));
+        foreach (var (log, index) in logs.Distinct().Where(log => log is Call && !log.IsConstant()).Select((log, index) => (log, index)))
+        {
+            text.Declare(writer, scope.Local($"log{index + 1}"), log);
+        }
+
+        writer.Line($"return {coefficient}Contour.Integrate(");
+        using (writer.Indent())
+        {
+            // The runtime takes two neighbouring gammas of one slope and power together.
+            var factors = integrand.Gammas.GroupBy(gamma => (SlopeOf(gamma), gamma.Power, gamma.IsLinear)).SelectMany(like => like);
+            writer.List("[", factors.Select(gamma => Factor(text, gamma)), "],");
+            writer.Line($"logConstant: {text.Of(Logarithms.OfConstant(integrand))},");
+            writer.Line($"logArgument: {text.Of(Logarithms.OfArgument(integrand))},");
+            writer.Line($"{scope.Tolerance});");
+        }
+
+        text.ForgetLocals();
+    }
+
+    private static Expr SlopeOf(GammaFactor gamma) => gamma.Argument.Slopes[0].Slope;
+
+    /// <summary>When the contour that was asked for is as good as Barnes's.</summary>
+    private static Condition IsBarnes(Integrand integrand) => integrand.Line is not [var line]
+        ? Condition.True
+        : Condition.All(integrand.Gammas.Where(gamma => gamma.HasPoles)
+            .Select(gamma => Condition.Positive(gamma.Argument.Offset + SlopeOf(gamma) * line))
+            .Append(Condition.Positive(integrand.Decay())));
+
+    private static string Factor(BallText text, GammaFactor gamma) =>
+        $"Factor.{(gamma.IsLinear ? "Linear" : "Gamma")}({text.Of(gamma.Argument.Offset)}, {text.Of(SlopeOf(gamma))}"
+        + (gamma.Power == 1 ? ")" : $", power: {gamma.Power})");
+
+    private static void List(this CodeWriter writer, string opener, IEnumerable<string> items, string closer)
+    {
+        const int LongestLine = 100;
+        var list = items.ToList();
+        if (list.Sum(item => item.Length + 2) <= LongestLine)
+        {
+            writer.Line(opener + string.Join(", ", list) + closer);
+            return;
+        }
+
+        writer.Line(opener);
+        using (writer.Indent())
+        {
+            list.ForEach(item => writer.Line(item + ","));
+        }
+
+        writer.Line(closer);
+    }
+}

@@ -1,0 +1,64 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Emit.Evaluators.Residues;
+
+/// <summary>The poles on one side of a contour, where their residues converge, and where summing them is the best rung.</summary>
+internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<PoleRow> Rows)
+{
+    /// <summary>Nearer to its radius a series takes too many terms.</summary>
+    public const double NearRadius = 0.995;
+
+    /// <summary>Where a series of the same length costs as much as quadrature: one alone, and each of several.</summary>
+    private const double SingleRadius = 0.95;
+    private const double SharedRadius = 0.8;
+
+    /// <summary>The logarithm of the largest term at which one series, in twice the precision, is still quicker than quadrature.</summary>
+    private const double SingleGrowth = 24;
+
+    /// <summary>The relative error of a row before any cancellation: about forty roundings.</summary>
+    private const double RowError = 4.4e-15;
+
+    /// <summary>The first infinite row's ratio. The others converge alike.</summary>
+    public TermRatio? Ratio => Rows.Select(row => row.Ratio).FirstOrDefault(ratio => ratio is not null);
+
+    /// <summary>The sides of a term that real balls can sum.</summary>
+    public static IEnumerable<Side> Of(PlanTerm term)
+    {
+        foreach (var region in term.Regions)
+        {
+            if (region is { Convergence: not Convergence.Asymptotic, Converges: { IsFalse: false } converges }
+                && PoleRows.Of(term, region) is { } rows
+                && rows.All(row => row.Expressions().All(BallText.CanSpell) && row.Ratio?.Excess is null or >= 0)
+                && (rows.Any(row => row.Ratio is not null) || BallText.CanSpell(converges)))
+            {
+                yield return new(region.Direction[0].Sign > 0, converges, rows);
+            }
+        }
+    }
+
+    /// <summary>The size of the ratio's Z below which the series come before quadrature; null if they always do.</summary>
+    public double? Reach(Integrand integrand, double tolerance)
+    {
+        // Quadrature does well only if the integrand falls along the straight line.
+        if (Ratio is not { } ratio || integrand.Decay().Sign() != 1)
+        {
+            return null;
+        }
+
+        var isSingle = Rows is [{ Order: 1 }];
+        if (ratio.Excess == 0)
+        {
+            return isSingle ? SingleRadius : SharedRadius;
+        }
+
+        // The terms grow to exp(k·|Z|^(1/k)) for an excess k. Without poles on the other side, the sum is as much smaller than 1.
+        var hasOtherPoles = integrand.Gammas.Any(gamma => gamma.HasPoles && gamma.Argument.Slopes[0].Slope.Sign() == (IsLeft ? -1 : 1));
+        var growth = isSingle ? SingleGrowth : Math.Max(Math.Log(tolerance / RowError), 1) / (hasOtherPoles ? 1 : 2);
+        return TwoDigits(Math.Pow(growth / ratio.Excess, ratio.Excess));
+    }
+
+    /// <summary>Rounding also keeps the generated text the same on every machine.</summary>
+    private static double TwoDigits(double value) =>
+        double.Parse(value.ToString("E1", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,82 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Emit.Methods;
+
+namespace Brackets.Generator.Emit.Evaluators;
+
+/// <summary>What the emitters of one <c>Rungs</c> struct share: its names, and the work that it remembers between points.</summary>
+internal sealed class RungScope(CodeWriter writer, Signature signature)
+{
+    private readonly Dictionary<string, string> locals = [];
+    private readonly List<(string Type, string Code, string Name)> remembered = [];
+
+    public CodeWriter Writer => writer;
+
+    public Signature Signature => signature;
+
+    public BallText Text { get; } = new(signature.Inputs);
+
+    public string Tolerance => Local("tolerance");
+
+    /// <summary>Of each private method of the struct.</summary>
+    public string Parameters => signature.Variable is { } x ? $"FineBall {x.Name}, double {Tolerance}" : $"double {Tolerance}";
+
+    public string Arguments => signature.Variable is { } x ? $"{x.Name}, {Tolerance}" : Tolerance;
+
+    /// <summary>A name that is not the user's, and is the same each time it is asked for.</summary>
+    public string Local(string wish) => locals.TryGetValue(wish, out var name) ? name : locals[wish] = signature.Names.Allocate(wish);
+
+    public bool Varies(Expr expr) => expr.Has(symbol => symbol.Kind == SymbolKind.Argument && symbol.Index == signature.Variable?.Index);
+
+    /// <summary>The start of a product, to be followed by one more factor; nothing for 1.</summary>
+    public string Factors(Expr product) => product.IsOne ? "" : product == -1 ? "-" : $"{Product(product)} * ";
+
+    /// <summary>A product in which the work on the bound parameters is done only for the first point.</summary>
+    public string Product(Expr product)
+    {
+        var varying = Expr.Multiply(product.Factors.Where(Varies));
+        var bound = product.Coefficient * Expr.Multiply(product.Factors.Where(factor => !Varies(factor)));
+        var isCostly = !bound.IsConstant() && bound.Nodes().Any(node => node is Call or Power { Exponent: not Literal });
+        return !signature.ServesManyPoints || !isCostly ? Text.Operand(product)
+            : Remembered("Ball", Text.Of(bound)) + (varying.IsOne ? "" : $" * {Text.Operand(varying)}");
+    }
+
+    /// <summary>Code that computes a value when it is first needed, if there will be a second time.</summary>
+    public string Remembered(string type, string code)
+    {
+        if (!signature.ServesManyPoints)
+        {
+            return code;
+        }
+
+        if (!remembered.Any(field => field.Code == code))
+        {
+            remembered.Add((type, code, Local($"known{remembered.Count + 1}")));
+        }
+
+        return $"({remembered.First(field => field.Code == code).Name} ??= {code})";
+    }
+
+    public void EmitRemembered()
+    {
+        if (remembered.Count > 0)
+        {
+            writer.Gap();
+            writer.Comment("The parameters' share of the work, done for the first point that needs it.");
+            remembered.ForEach(field => writer.Line($"private {field.Type}? {field.Name};"));
+        }
+    }
+
+    /// <summary>Hands over to the ladder unless the condition surely holds.</summary>
+    public void Require(Condition condition, string comment) => Require(Text.Operand(condition), comment);
+
+    public void Require(string test, string comment)
+    {
+        writer.Comment(comment);
+        using (writer.Block($"if (!{test})"))
+        {
+            writer.Line("return Ball.Unknown;");
+        }
+
+        writer.Gap();
+    }
+}

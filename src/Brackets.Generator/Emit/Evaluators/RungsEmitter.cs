@@ -1,0 +1,213 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Emit.Evaluators.Residues;
+using Brackets.Generator.Emit.Methods;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Emit.Evaluators;
+
+/// <summary>Writes the struct <c>Rungs</c>: the formula in double precision, each integral by the rung that suits its arguments.</summary>
+internal sealed class RungsEmitter
+{
+    /// <summary>A longer sum would be slow to compile, and is left to the ladder.</summary>
+    private const int MostTerms = 24;
+
+    private readonly FormulaPlan plan;
+    private readonly RungScope scope;
+    private readonly SeriesEmitter series;
+
+    /// <summary>Those that some rung can serve.</summary>
+    private readonly List<FastTerm> served;
+
+    public RungsEmitter(CodeWriter writer, FormulaPlan plan, Signature signature)
+    {
+        (this.plan, scope) = (plan, new RungScope(writer, signature));
+        series = new SeriesEmitter(scope);
+        var isReal = plan.Definitions.Count == 0 && plan.Terms.Count <= MostTerms
+            && plan.Requirements.Select(requirement => requirement.Condition).Concat(plan.Terms.Select(term => term.When)).All(BallText.CanSpell);
+        served = [.. (isReal ? plan.Terms : []).Select(FastTermOf).Where(term => term.IsServed)];
+        HasRungs = served.Count > 0 && plan.Terms.All(term => !term.When.IsTrue || served.Any(fast => ReferenceEquals(fast.Term, term)));
+    }
+
+    /// <summary>False if every point must go to the ladder.</summary>
+    public bool HasRungs { get; }
+
+    private CodeWriter Writer => scope.Writer;
+
+    private Signature Signature => scope.Signature;
+
+    private string Method => scope.Local("method");
+
+    /// <summary>A test that all these expressions of the bound parameters are below a limit in size.</summary>
+    public string AreWithin(IReadOnlyList<Expr> expressions, double limit)
+    {
+        // The test stands where the parameters are doubles.
+        var text = new BallText([.. Signature.Inputs.Select(input => input with { Name = $"(FineBall){input.RealPart}" })], hasFields: false);
+        return expressions.Count == 0 ? "true" : string.Join(" && ", expressions.Select(expr => $"IsWithin({text.Of(expr)}, {limit})"));
+    }
+
+    public void Emit()
+    {
+        var variable = Signature.Variable?.Name ?? "_";
+        var point = Signature.Inputs.Select(input => input == Signature.Variable ? input.Name : $"{input.Name}.Value");
+        Writer.Gap();
+        Writer.Comment("The rungs in double precision. Whatever they cannot bound within the tolerance climbs the ladder.");
+        using (Writer.Block($"file struct Rungs({string.Join(", ", Signature.Bound.Select(input => $"FineBall {input.Name}"))}) : IRungs"))
+        {
+            Writer.Line($"private EvaluationMethod {Method} = EvaluationMethod.None;");
+            Writer.Gap();
+            Writer.Line($"public readonly EvaluationMethod Method => {Method};");
+            Writer.Gap();
+            Writer.Line($"public readonly Estimate<double> Climb(double {variable}, double {scope.Tolerance}) =>");
+            Writer.Line($"    Ladder.EvaluateReal<Formula>([{string.Join(", ", point)}], {scope.Tolerance});");
+            Writer.Gap();
+            Writer.Line($"public Ball At(double {variable}, double {scope.Tolerance}) => {(HasRungs ? $"Sum({scope.Arguments})" : "Ball.Unknown")};");
+            if (HasRungs)
+            {
+                EmitSum();
+                served.Where(term => !term.IsClosed).ToList().ForEach(EmitIntegral);
+                scope.EmitRemembered();
+            }
+        }
+
+        series.EmitLoops();
+        scope.Text.EmitConstants(Writer);
+    }
+
+    private FastTerm FastTermOf(PlanTerm term, int place)
+    {
+        var isOneFold = term.Integrand.Variables.Count == 1;
+        var suffix = plan.Terms.Count == 1 ? "" : $"{place + 1}";
+        return new(term, suffix, isOneFold ? [.. Side.Of(term)] : [], isOneFold && QuadratureEmitter.Applies(term));
+    }
+
+    private CodeWriter.Scope Member(string name)
+    {
+        Writer.Gap();
+        return Writer.Block($"private Ball {name}({scope.Parameters})");
+    }
+
+    private void EmitSum()
+    {
+        using (Member("Sum"))
+        {
+            if (Signature.Inputs.Count > 0)
+            {
+                scope.Require($"({string.Join(" && ", Signature.Inputs.Select(input => $"IsFinite({input.Name})"))})", "The ladder says why there is no value.");
+            }
+
+            foreach (var requirement in plan.Requirements)
+            {
+                scope.Require(requirement.Condition, $"{requirement.Condition}, so that {requirement.Reason}.");
+            }
+
+            Writer.Line($"{Method} = EvaluationMethod.ClosedForm;");
+            if (plan.Terms is [var only])
+            {
+                Writer.Line($"return {ValueOf(only)};");
+                return;
+            }
+
+            var names = plan.Terms.Select((_, i) => scope.Local($"term{i + 1}")).ToList();
+            for (var i = 0; i < names.Count; i++)
+            {
+                Writer.Line($"Ball {names[i]} = {ValueOf(plan.Terms[i])};");
+            }
+
+            Writer.Line($"return {string.Join(" + ", names)};");
+        }
+    }
+
+    private string ValueOf(PlanTerm term)
+    {
+        var value = served.FirstOrDefault(fast => ReferenceEquals(fast.Term, term)) switch
+        {
+            null => null,
+            { IsClosed: false } fast => $"Integral{fast.Suffix}({scope.Arguments})",
+            _ when term.Coefficient is Literal => scope.Text.Typed(term.Coefficient),
+            _ => scope.Product(GammaQuotients.Cancel(term.Coefficient)),
+        };
+        if (term.When.IsTrue)
+        {
+            return value!;
+        }
+
+        var otherwise = $"{scope.Text.Of(!term.When)} ? Ball.Zero : Ball.Unknown";
+        return value is null ? otherwise : $"{scope.Text.Of(term.When)} ? (Ball)({value}) : {otherwise}";
+    }
+
+    private void EmitIntegral(FastTerm fast)
+    {
+        var best = scope.Local("best");
+        var reaches = fast.Sides.ToDictionary(
+            side => side, side => fast.HasQuadrature ? side.Reach(fast.Term.Integrand, plan.Declaration.Options.Tolerance) : null);
+        var isFirst = true;
+        using (Member($"Integral{fast.Suffix}"))
+        {
+            Writer.Line($"var {best} = new Best({scope.Tolerance});");
+            foreach (var side in fast.Sides)
+            {
+                Offer(NameOf(side), "Series", reaches[side] is { } reach ? [Within(side, reach)] : Convergence(side));
+            }
+
+            if (fast.HasQuadrature)
+            {
+                Offer("Quadrature", "Quadrature", []);
+            }
+
+            foreach (var side in fast.Sides.Where(side => reaches[side] is not null))
+            {
+                Offer(NameOf(side), "Series", [$"!{Within(side, reaches[side]!.Value)}", .. Convergence(side)]);
+            }
+
+            Writer.Gap();
+            Writer.Line($"return {best}.Take(ref {Method});");
+        }
+
+        foreach (var side in fast.Sides)
+        {
+            using (Member(NameOf(side) + fast.Suffix))
+            {
+                series.EmitSide(side, fast.Term.Integrand.Variables[0].Name);
+            }
+        }
+
+        if (fast.HasQuadrature)
+        {
+            using (Member($"Quadrature{fast.Suffix}"))
+            {
+                QuadratureEmitter.EmitBody(scope, fast.Term);
+            }
+        }
+
+        void Offer(string rung, string method, IReadOnlyList<string> tests)
+        {
+            var offer = $"{best}.Offer({rung}{fast.Suffix}({scope.Arguments}), EvaluationMethod.{method});";
+            (tests, isFirst) = (isFirst ? tests : [$"{best}.Misses", .. tests], false);
+            using (tests.Count == 0 ? default(CodeWriter.Scope?) : Writer.Block($"if ({string.Join(" && ", tests)})"))
+            {
+                Writer.Line(offer);
+            }
+
+            Writer.Gap();
+        }
+    }
+
+    private static string NameOf(Side side) => side.IsLeft ? "LeftPoles" : "RightPoles";
+
+    private string Within(Side side, double limit) => $"IsWithin({scope.Text.Of(side.Ratio!.Z)}, {CSharpText.Literal(limit)})";
+
+    private string[] Convergence(Side side) => side.Ratio switch
+    {
+        null => side.Converges.IsTrue ? [] : [scope.Text.Operand(side.Converges)],
+        { Excess: 0 } => [Within(side, Side.NearRadius)],
+        _ => [],
+    };
+
+    /// <summary>A term with the rungs that apply to it. The suffix tells its methods from those of other terms.</summary>
+    private sealed record FastTerm(PlanTerm Term, string Suffix, IReadOnlyList<Side> Sides, bool HasQuadrature)
+    {
+        public bool IsClosed => Term.Integrand.Variables.Count == 0;
+
+        public bool IsServed => IsClosed ? BallText.CanSpell(Term.Coefficient) : Sides.Count > 0 || HasQuadrature;
+    }
+}

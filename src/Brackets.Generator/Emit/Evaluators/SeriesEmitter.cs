@@ -1,0 +1,141 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Emit.Evaluators.Residues;
+using Brackets.Generator.Emit.Methods;
+
+namespace Brackets.Generator.Emit.Evaluators;
+
+/// <summary>Writes the sum of the residues on one side of a contour, and a loop for each of its series.</summary>
+internal sealed class SeriesEmitter(RungScope scope)
+{
+    /// <summary>A constant that is a multiple of 1/this, and no larger than this, is added to an index without rounding.</summary>
+    private const int ExactShift = 1 << 20;
+
+    private readonly List<TermRatio> loops = [];
+
+    private CodeWriter Writer => scope.Writer;
+
+    private BallText Text => scope.Text;
+
+    public void EmitSide(Side side, string variable)
+    {
+        var names = side.Rows.Select((_, i) => scope.Local($"row{i + 1}")).ToList();
+        foreach (var (row, name) in side.Rows.Zip(names, (row, name) => (row, name)))
+        {
+            var poles = (row.Order == 1 ? "" : $" of order {row.Order}") + $" at {variable} = {row.Place}";
+            var start = row.Lead.IsOne ? "" : $"{row.Lead} × ";
+            Writer.Comment(
+                row.Ratio is null ? $"The pole{poles}."
+                : row.Order == 1 ? $"The poles{poles}: {start}{row.Ratio}."
+                : $"The poles{poles}: the coefficient of ε^{row.Order - 1} when {start}{row.Ratio} is summed over n + ε.");
+            Writer.Line(names.Count == 1 ? $"return {Residues(row)};" : $"Ball {name} = {Residues(row)};");
+            Writer.Gap();
+        }
+
+        if (names.Count != 1)
+        {
+            Writer.Line($"return {(names.Count == 0 ? "Ball.Zero" : string.Join(" + ", names))};");
+        }
+    }
+
+    public void EmitLoops()
+    {
+        for (var i = 0; i < loops.Count; i++)
+        {
+            var parameters = string.Join(", ", InputsOf(loops[i]).Select(input => $"FineBall {input}"));
+            Writer.Gap();
+            Writer.Comment(loops[i].ToString());
+            using (Writer.Block($"file readonly struct Series{i + 1}({parameters}) : ISeries"))
+            {
+                EmitLoop(loops[i]);
+            }
+        }
+    }
+
+    private string Residues(PoleRow row)
+    {
+        if (row.Ratio is null)
+        {
+            return row.Order > 1 ? $"{scope.Factors(row.Lead)}({VariationOf(row)}).Coefficient({row.Order - 1})"
+                : row.Lead is Literal ? Text.Typed(row.Lead)
+                : scope.Product(row.Lead);
+        }
+
+        loops.Add(row.Ratio);
+        var series = $"new Series{loops.Count}({string.Join(", ", InputsOf(row.Ratio))})";
+        return scope.Factors(row.Lead) + (row.Order == 1
+            ? $"Series.Sum({series}, {scope.Tolerance})"
+            : $"Series.SumLogarithmic({series}, {VariationOf(row)}, order: {row.Order - 1}, {scope.Tolerance})");
+    }
+
+    private string VariationOf(PoleRow row)
+    {
+        var constant = row.Variation.Factors.Where(factor => factor.Argument.IsConstant()).ToList();
+        var varying = row.Variation.Factors.Where(factor => scope.Varies(factor.Argument)).ToList();
+        var bound = row.Variation.Factors.Except(constant).Except(varying).ToList();
+        string[] parts =
+        [
+            $"Variation.Exp({Text.Of(row.Variation.Rate)})",
+            constant.Count == 0 ? "" : Text.Constant("Variation", () => Product(constant)),
+            bound.Count == 0 ? "" : scope.Remembered("Variation", Product(bound)),
+            Product(varying),
+        ];
+        return string.Join(" * ", parts.Where(part => part.Length > 0));
+
+        string Product(IEnumerable<StepFactor> factors) => string.Join(" * ", factors.Select(factor =>
+            $"Variation.{(factor.IsLinear ? "Linear" : "Gamma")}({Text.Of(factor.Argument)}, {factor.Slope}"
+            + (factor.Power == 1 ? ")" : $", power: {factor.Power})")));
+    }
+
+    private IEnumerable<string> InputsOf(TermRatio ratio) => ratio.Expressions().SelectMany(expr => expr.Symbols())
+        .Where(symbol => symbol.Kind == SymbolKind.Argument).Select(symbol => symbol.Index).Distinct().OrderBy(index => index)
+        .Select(index => scope.Signature.Inputs[index].Name);
+
+    private void EmitLoop(TermRatio ratio)
+    {
+        var (sum, n, z) = (scope.Local("sum"), scope.Local("n"), scope.Local("z"));
+        var (upperSpan, lowerSpan) = (scope.Local("upper"), scope.Local("lower"));
+        Writer.Line($"public Ball Sum<T, TSum>(TSum {sum}, double {scope.Tolerance})");
+        Writer.Line("    where T : struct, ITerms<T>");
+        using (Writer.Block("    where TSum : struct, IPartialSum<T>"))
+        {
+            Writer.Line($"FineBall {z} = {Text.Of(ratio.Z)};");
+            var (upper, lower) = (Declare(ratio.Upper, "a"), Declare(ratio.Lower, "b"));
+            Writer.Line($"ReadOnlySpan<FineBall> {upperSpan} = [{string.Join(", ", upper)}], {lowerSpan} = [{string.Join(", ", lower)}];");
+            using (Writer.Block($"if (!{sum}.Start({z}, {upperSpan}, {lowerSpan}, {scope.Tolerance}))"))
+            {
+                Writer.Line("return Ball.Unknown;");
+            }
+
+            var above = string.Concat(upper.Select(parameter => $" * ({n} + {parameter})"));
+            var below = string.Join(" * ", lower.Select(parameter => $"({n} + {parameter})"));
+            var quotient = $"T.From({z}){above}" + (lower.Count == 0 ? "" : lower.Count == 1 ? $" / {below}" : $" / ({below})");
+            Writer.Gap();
+            Writer.Line($"var {n} = T.FirstIndices;");
+            using (Writer.Block($"while ({sum}.Advance({quotient}))"))
+            {
+                Writer.Line($"{n}++;");
+            }
+
+            Writer.Gap();
+            Writer.Line($"return {sum}.Total({z}, {upperSpan}, {lowerSpan});");
+        }
+    }
+
+    /// <summary>The parameters' names; those that are neither arguments nor plain constants get a local.</summary>
+    private List<string> Declare(IReadOnlyList<Expr> parameters, string stem)
+    {
+        var names = new List<string>();
+        foreach (var parameter in parameters)
+        {
+            var isPlain = parameter is Symbol
+                || (parameter.Value is { } number && (number * ExactShift).IsInteger && number.Abs < ExactShift);
+            names.Add(isPlain ? Text.Of(parameter) : scope.Local($"{stem}{names.Count + 1}"));
+            if (!isPlain)
+            {
+                Writer.Line($"FineBall {names[names.Count - 1]} = {Text.Of(parameter)};");
+            }
+        }
+
+        return names;
+    }
+}

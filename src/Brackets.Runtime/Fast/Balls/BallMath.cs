@@ -1,0 +1,113 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+using static Brackets.Runtime.Fast.BallTests;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>Functions of real balls, each unknown wherever its value is not real. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class BallMath
+{
+    /// <summary>Errors are carried through a function by its derivative, which is safe only while they are small.</summary>
+    private const double LargestError = 1e-6;
+
+    /// <summary>The C libraries' exp, sin, cos and atan are within one ulp, which is two roundings; sinh and cosh within two.</summary>
+    private const double LibraryRoundings = 2;
+
+    /// <summary>π.</summary>
+    public static FineBall Pi => new(Math.PI, 1.2246467991473532e-16, 1e-32);
+
+    /// <summary>Euler's constant.</summary>
+    public static FineBall EulerGamma => new(0.5772156649015329, -4.942915152430645e-18, 1e-33);
+
+    /// <summary>A fraction.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static FineBall Ratio(double numerator, double denominator) => (FineBall)numerator / denominator;
+
+    /// <summary>Γ(z).</summary>
+    public static Ball Gamma(FineBall z) => RealGamma.Of(z, reciprocal: false);
+
+    /// <summary>1/Γ(z), which is zero at the poles of Γ.</summary>
+    public static Ball ReciprocalGamma(FineBall z) => RealGamma.Of(z, reciprocal: true);
+
+    /// <summary>The natural logarithm.</summary>
+    public static FineBall Log(FineBall x) => Logarithm.Of(x);
+
+    /// <summary>e^x.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ball Exp(FineBall x)
+    {
+        var power = Math.Exp(x.High);
+        return Ball.Computed(power + power * x.Low, LibraryRoundings + 1, Carried(x.Error));
+    }
+
+    /// <summary>x^y.</summary>
+    public static Ball Pow(FineBall x, FineBall y) =>
+        x.High > 0 ? Exp(y * Log(x))
+        : IsZero(x) && IsPositive(y) ? Ball.Zero
+        : !IsInteger(y) ? Ball.Unknown
+        : double.IsEvenInteger(y.High) ? Exp(y * Log(-x)) : -Exp(y * Log(-x));
+
+    /// <summary>x^n for a positive n, by squaring.</summary>
+    public static FineBall Raise(FineBall x, int n) => n == 1 ? x : n % 2 == 0 ? Raise(Square(x), n / 2) : x * Raise(Square(x), n / 2);
+
+    /// <summary>x².</summary>
+    [MethodImpl(Jit.Inline)]
+    public static FineBall Square(FineBall x) => x * x;
+
+    /// <summary>The square root.</summary>
+    public static FineBall Sqrt(FineBall x)
+    {
+        if (!(x.High > Rounding.Smallest && IsPositive(x)))
+        {
+            return IsZero(x) ? x : FineBall.Unknown;
+        }
+
+        var root = Math.Sqrt(x.High);
+        var low = (Math.FusedMultiplyAdd(-root, root, x.High) + x.Low) / (2 * root);
+        return FineBall.Normalised(root, low, x.Error / root + 8 * Rounding.Unit * Math.Abs(low));
+    }
+
+    /// <summary>The sine.</summary>
+    public static Ball Sin(FineBall x) => Turned(Math.Sin(x.High), Math.Cos(x.High), x);
+
+    /// <summary>The cosine.</summary>
+    public static Ball Cos(FineBall x) => Turned(Math.Cos(x.High), -Math.Sin(x.High), x);
+
+    /// <summary>The tangent.</summary>
+    public static Ball Tan(FineBall x) => Sin(x) / Cos(x);
+
+    /// <summary>The hyperbolic sine.</summary>
+    public static Ball Sinh(FineBall x) =>
+        Ball.Computed(Math.Sinh(x.High), 2 * LibraryRoundings, Carried(x.Coarse.Error) * (1 + 1 / Math.Abs(x.High)));
+
+    /// <summary>The hyperbolic cosine.</summary>
+    public static Ball Cosh(FineBall x) => Ball.Computed(Math.Cosh(x.High), 2 * LibraryRoundings, Carried(x.Coarse.Error));
+
+    /// <summary>The arc tangent.</summary>
+    public static Ball Atan(FineBall x) => Ball.Computed(Math.Atan(x.High), LibraryRoundings, Carried(x.Coarse.Error / Math.Abs(x.High)));
+
+    /// <summary>The absolute value.</summary>
+    public static FineBall Abs(FineBall x) => x.High < 0 ? -x : x;
+
+    /// <summary>The real part.</summary>
+    public static FineBall Re(FineBall x) => x;
+
+    /// <summary>The imaginary part: zero, if the number is known at all.</summary>
+    public static FineBall Im(FineBall x) => double.IsFinite(x.High + x.Error) ? default : FineBall.Unknown;
+
+    /// <summary>The argument: 0 or π.</summary>
+    public static FineBall Arg(FineBall x) => IsPositive(x) ? default : IsPositive(-x) ? Pi : FineBall.Unknown;
+
+    [MethodImpl(Jit.Inline)]
+    private static double Carried(double error) => error < LargestError ? 1.001 * error : double.NaN;
+
+    /// <summary>A sine or cosine, corrected for the low part of its angle so that it stays accurate near its zeros.</summary>
+    private static Ball Turned(double value, double derivative, FineBall angle)
+    {
+        var correction = derivative * angle.Low;
+        var roundings = (LibraryRoundings + 2) * Rounding.Unit * (Math.Abs(value) + Math.Abs(correction));
+        return new(value + correction, roundings + angle.Error + angle.Low * angle.Low);
+    }
+}

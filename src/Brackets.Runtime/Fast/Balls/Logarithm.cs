@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>A logarithm good to about 1e-20, so that a power or a large gamma taken through it keeps all its digits.</summary>
+internal static class Logarithm
+{
+    /// <summary>The table has an entry for each multiple of 1/128 from √½ to √2.</summary>
+    private const int Steps = 128;
+    private const int FirstStep = 90;
+    private const int LastStep = 182;
+    private const long SqrtHalfBits = 0x3FE6A09E667F3BCD;
+
+    /// <summary>ln 2 to 32 bits, whose multiples by an exponent are exact, and the rest of it.</summary>
+    private const double Ln2Head = 0.6931471803691238;
+    private const double Ln2Tail = 1.9082149292705877e-10;
+
+    private static readonly (double Reciprocal, double High, double Low)[] Table = BuildTable();
+
+    [MethodImpl(Jit.Apart)]
+    public static FineBall Of(FineBall x)
+    {
+        if (!(x.High > Rounding.Smallest && x.High < 1 / Rounding.Smallest && 1024 * x.Error < x.High))
+        {
+            return Ball.Unknown;
+        }
+
+        // x = 2^exponent·mantissa, and mantissa·reciprocal = 1 + r + lost with |r| < 0.006.
+        var bits = BitConverter.DoubleToInt64Bits(x.High);
+        var exponent = (bits - SqrtHalfBits) >> 52;
+        var mantissa = BitConverter.Int64BitsToDouble(bits - (exponent << 52));
+        var (reciprocal, high, low) = Table[double.ConvertToIntegerNative<int>(mantissa * Steps + (0.5 - FirstStep))];
+        var near = mantissa * reciprocal;
+        var (r, inverse) = (near - 1, 1 / x.High);
+        var square = r * r;
+        var lost = Math.FusedMultiplyAdd(mantissa, reciprocal, -near) * (1 - r + square) + x.Low * inverse;
+
+        var series = -0.5 + r * (1.0 / 3) + square * (-0.25 + r * 0.2 + square * (-1.0 / 6 + r * (1.0 / 7) - square * 0.125));
+        var (head, headLost) = Rounding.Add(exponent * Ln2Head, high);
+        var (sum, sumLost) = Rounding.Add(head, r);
+        var rest = headLost + sumLost + low + exponent * Ln2Tail + lost + square * series;
+        var error = 1.001 * x.Error * inverse + 4 * Rounding.Unit * (square + Math.Abs(lost)) + 1e-22 * Math.Abs(sum);
+        return FineBall.Normalised(sum, rest, error);
+    }
+
+    /// <summary>log x within 0.005 for positive x: enough to steer by.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Rough(double x)
+    {
+        var bits = BitConverter.DoubleToInt64Bits(x);
+        var exponent = (bits >> 52) - 1023;
+        var fraction = BitConverter.Int64BitsToDouble(bits - (exponent << 52)) - 1;
+        return exponent * LaneMath.Ln2 + fraction * (0.9332 - 0.24005 * fraction);
+    }
+
+    private static (double, double, double)[] BuildTable()
+    {
+        var table = new (double, double, double)[LastStep - FirstStep + 1];
+        for (var step = FirstStep; step <= LastStep; step++)
+        {
+            // -log c = 2 atanh f for f = (1 - c)/(1 + c), and |f| < 0.18 gives 33 digits in 22 terms.
+            FineBall reciprocal = (double)Steps / step;
+            var f = (1 - reciprocal) / (1 + reciprocal);
+            FineBall sum = 0;
+            for (var k = 43; k > 0; k -= 2)
+            {
+                sum = sum * f * f + (FineBall)2 / k;
+            }
+
+            sum *= f;
+            table[step - FirstStep] = (reciprocal.High, sum.High, sum.Low);
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,23 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>The constants of double's rounding.</summary>
+internal static class Rounding
+{
+    /// <summary>2^-53, the largest relative error of one operation.</summary>
+    public const double Unit = 1.1102230246251565e-16;
+
+    /// <summary>Above this size neither a value nor its rounding error underflows.</summary>
+    public const double Smallest = 1e-270;
+
+    /// <summary>a + b rounded, and exactly what the rounding lost (Knuth).</summary>
+    [MethodImpl(Jit.Inline)]
+    public static (double Sum, double Lost) Add(double a, double b)
+    {
+        var sum = a + b;
+        var share = sum - a;
+        return (sum, a - (sum - share) + (b - share));
+    }
+}

@@ -1,0 +1,35 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>The best result so far among the rungs tried for one integral. For generated code only.</summary>
+/// <param name="tolerance">What makes further rungs needless.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public struct Best(double tolerance)
+{
+    private Ball ball = Ball.Unknown;
+    private EvaluationMethod method;
+
+    /// <summary>Whether another rung should be tried.</summary>
+    public readonly bool Misses { [MethodImpl(Jit.Inline)] get => !ball.Meets(tolerance); }
+
+    /// <summary>Keeps a result if it is the best so far.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Offer(Ball result, EvaluationMethod source)
+    {
+        if (result.Error < ball.Error || double.IsNaN(ball.Error))
+        {
+            (ball, method) = (result, source);
+        }
+    }
+
+    /// <summary>The best result. Its method is recorded, unless one that comes later in the list of methods already is.</summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly Ball Take(ref EvaluationMethod recorded)
+    {
+        recorded = method > recorded ? method : recorded;
+        return ball;
+    }
+}

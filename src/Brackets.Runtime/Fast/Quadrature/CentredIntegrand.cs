@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>The integrand as a function of δ = s - centre, in parts that are cheap to take at a vector of nodes.</summary>
+internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<StirlingPart> stirlings, CommonPart common)
+{
+    /// <summary>Two gammas share one logarithm if the lower is no more than this far from the higher.</summary>
+    private const double WidestPair = 12;
+
+    /// <summary>|ψ| is below this everywhere on the contour, but for the nearest pole.</summary>
+    private const double DigammaBound = 40;
+
+    public CommonPart Common = common;
+    private readonly Span<RationalPart> rationals = rationals;
+    private readonly Span<StirlingPart> stirlings = stirlings;
+    private int rationalCount;
+    private int stirlingCount;
+
+    /// <summary>Takes in the factors. Neighbours of equal slope and power are paired.</summary>
+    [MethodImpl(Jit.Apart)]
+    public void Prepare<T>(scoped ReadOnlySpan<Factor> factors, scoped in Hyperbola contour)
+        where T : struct, ILanes<T>
+    {
+        // The contour leans, so its nearest approach to the origin is less than the value at the centre.
+        var least = StirlingPart.LeastModulus / contour.Cos + 1;
+        for (var i = 0; i < factors.Length; i++)
+        {
+            ref readonly var factor = ref factors[i];
+            var z = Centred(factor, contour.Centre);
+            if (factor.IsLinear)
+            {
+                rationals[rationalCount++] = new(z.High, factor.Slope.High, 1, factor.Power);
+                continue;
+            }
+
+            var gap = i + 1 < factors.Length && factors[i + 1].IsLike(factor) ? factors[i + 1].Offset.High - factor.Offset.High : double.NaN;
+            var isPair = Math.Abs(gap) < WidestPair;
+            var other = isPair ? Centred(factors[++i], contour.Centre) : z;
+
+            // Even shifts bring both within 1 of each other, and above the least.
+            var lag = isPair ? 2 * Math.Round(gap / 2) : 0;
+            var shift = double.MaxNative(2 * Math.Ceiling((least - z.High) / 2), double.MaxNative(lag, 0));
+            var whole = Math.Floor(z.High);
+            var (first, second) = (z.High - whole + z.Low, other.High - (whole + lag) + other.Low);
+            stirlings[stirlingCount++].Prepare<T>(
+                whole + shift, (first + second - 1) / 2, (second - first) / 2, factor.Slope.High, factor.Power * (isPair ? 2 : 1), ref Common);
+            AddShift(factor, z.High, shift);
+            AddShift(factor, other.High, isPair ? shift - lag : 0);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void MultiplyInto<T>(Span<Nodes<T>> group)
+        where T : struct, ILanes<T>
+    {
+        foreach (ref readonly var part in stirlings[..stirlingCount])
+        {
+            part.MultiplyInto(group);
+        }
+
+        foreach (ref readonly var part in rationals[..rationalCount])
+        {
+            part.MultiplyInto(group);
+        }
+    }
+
+    /// <summary>A factor's argument at the centre. What is doubtful in it goes into the common error.</summary>
+    [MethodImpl(Jit.Inline)]
+    private FineBall Centred(scoped in Factor factor, double centre)
+    {
+        var (slope, count) = (factor.Slope.High, Math.Abs((double)factor.Power));
+        var rise = slope * centre;
+        var (sum, lost) = Rounding.Add(factor.Offset.High, rise);
+        var z = FineBall.Normalised(sum, lost + Math.FusedMultiplyAdd(slope, centre, -rise) + factor.Offset.Low + factor.Slope.Low * centre, 0);
+
+        var digamma = count * (DigammaBound + (!factor.HasPoles ? 0 : z.High > 0 ? 1 / z.High : double.NaN));
+        var doubt = factor.Offset.Error + factor.Slope.Error * Math.Abs(centre) + 8 * Rounding.Unit * Rounding.Unit * Math.Abs(rise);
+        Common.Steepest = double.MaxNative(Common.Steepest, Math.Abs(slope));
+        Common.Error += 3 * count * Rounding.Unit + digamma * doubt;
+        Common.ErrorPerDistance += digamma * factor.Slope.Error;
+        return z;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void AddShift(scoped in Factor factor, double start, double shift)
+    {
+        if (shift > 0)
+        {
+            // From a negative start, the factors that are taken in pairs cancel.
+            var roundings = shift > RationalPart.Longest ? double.NaN : start > 0 ? shift : shift * shift / 2;
+            Common.Error += Math.Abs((double)factor.Power) * roundings * Rounding.Unit;
+            rationals[rationalCount++] = new(start, factor.Slope.High, shift, -factor.Power);
+        }
+    }
+}

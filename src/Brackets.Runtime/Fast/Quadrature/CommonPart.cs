@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>What the factors share: exp(LogScale + Rate·δ), and a node's relative error, Error + ErrorPerDistance·|δ|.</summary>
+internal struct CommonPart
+{
+    public FineBall LogScale;
+    public double Rate;
+    public double Error;
+    public double ErrorPerDistance;
+
+    /// <summary>The largest size of any slope.</summary>
+    public double Steepest;
+
+    /// <summary>Starts from exp(logConstant + logArgument·s), and the roundings that every node has.</summary>
+    [MethodImpl(Jit.Inline)]
+    public CommonPart(FineBall logConstant, FineBall logArgument, double centre)
+    {
+        (LogScale, Rate) = (logConstant, logArgument.High);
+        (Error, ErrorPerDistance) = (10 * Rounding.Unit, logArgument.Error + 2 * Rounding.Unit * Math.Abs(Rate));
+        AddToLogScale(logArgument, 0, centre);
+    }
+
+    /// <summary>Adds power·(large + small), and leaves the sum of the low parts to be normalised later.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void AddToLogScale(FineBall large, double small, double power)
+    {
+        var product = power * large.High;
+        var (high, lost) = Rounding.Add(LogScale.High, product);
+        var low = LogScale.Low + lost + Math.FusedMultiplyAdd(power, large.High, -product) + power * (large.Low + small);
+        LogScale = new(high, low, LogScale.Error + Math.Abs(power) * large.Error + 4 * Rounding.Unit * (Math.Abs(low) + Rounding.Unit * Math.Abs(product)));
+    }
+
+    /// <summary>exp(LogScale).</summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly Ball Scale()
+    {
+        var (high, low) = Rounding.Add(LogScale.High, LogScale.Low);
+        return BallMath.Exp(new FineBall(high, low, LogScale.Error));
+    }
+}

@@ -1,0 +1,67 @@
+using System.Numerics;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>Proves that a contour can be continued from its last node to infinity without the integrand rising again.</summary>
+/// <remarks>
+/// An integrand that has become negligible may still have a saddle to cross, which brings the oscillating part of a function such
+/// as Bessel's J. Only factors with zeros can cause that: the others all fall straight upwards.
+/// </remarks>
+internal static class Descent
+{
+    /// <summary>Rate of fall times distance. From here on, the rest of the contour adds no more than a few times the last node.</summary>
+    private const double LeastFall = 4;
+
+    public static bool IsSure(ReadOnlySpan<Factor> factors, double logArgument, in Hyperbola contour, Complex end)
+    {
+        var hasZeros = false;
+        foreach (ref readonly var factor in factors)
+        {
+            hasZeros |= !factor.HasPoles;
+        }
+
+        return !hasZeros
+            || FallsAlong(factors, logArgument, contour with { Sin = 0, Cos = 1 }, end)
+            || FallsAlong(factors, logArgument, contour, end);
+    }
+
+    /// <summary>Bounds the rate of fall on the whole ray from the last node in the direction of an asymptote.</summary>
+    private static bool FallsAlong(ReadOnlySpan<Factor> factors, double logArgument, in Hyperbola ray, Complex end)
+    {
+        // The logarithm's derivative is logArgument + Σ power·slope·log(z - ½). Along the ray each arg(z - ½) moves steadily to
+        // its limit, and |z - ½|/|slope| stays between two multiples of distance + r.
+        var distance = end.Real * ray.Sin + end.Imaginary * ray.Cos;
+        var (fall, balance) = (-ray.Sin * logArgument, 0.0);
+        foreach (ref readonly var factor in factors)
+        {
+            var slope = factor.Slope.High;
+            var steepness = Math.Abs(slope);
+            var (x, y) = (factor.ArgumentAt(ray.Centre + end.Real) - 0.5, steepness * end.Imaginary);
+            if (factor.IsLinear)
+            {
+                fall -= Math.Abs(factor.Power) / end.Imaginary;
+                continue;
+            }
+
+            var sin = slope < 0 ? -ray.Sin : ray.Sin;
+            var (now, limit) = (Angle(x, y), Angle(sin, ray.Cos));
+            fall += ray.Cos * factor.Power * steepness * (factor.Power > 0 ? Math.Min(now, limit) : Math.Max(now, limit));
+
+            // ψ(z) differs from log(z - ½) by less than this, away from the real axis.
+            fall -= Math.Abs(factor.Power) * steepness / (8 * y * y);
+            if (ray.Sin != 0)
+            {
+                var weight = factor.Power * steepness * sin;
+                var reach = weight > 0
+                    ? Math.Max(steepness * distance, Math.Sqrt(x * x + y * y))
+                    : Math.Min(steepness * distance, x * sin + y * ray.Cos);
+                fall -= weight * Math.Log(reach);
+                balance += factor.Power * slope;
+            }
+        }
+
+        return balance * ray.Sin <= 0 && fall * distance > LeastFall;
+    }
+
+    private static double Angle(double x, double y) => x == 0 ? Math.PI / 2 : Math.Atan2(y, x);
+}

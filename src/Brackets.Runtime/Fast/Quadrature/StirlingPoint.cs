@@ -1,0 +1,21 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>What Stirling's formula needs of a whole number w: 1/w, log w - 1, and w log w - w + ½ log 2π.</summary>
+internal readonly record struct StirlingPoint(double Inverse, double Rate, FineBall Lead)
+{
+    private static readonly StirlingPoint[] Table = [.. Enumerable.Range(0, 128).Select(w => Compute(w))];
+
+    [MethodImpl(Jit.Inline)]
+    public static StirlingPoint At(double w) =>
+        (uint)double.ConvertToIntegerNative<int>(w) is var place && place < Table.Length ? Table[place] : Compute(w);
+
+    [MethodImpl(Jit.Apart)]
+    private static StirlingPoint Compute(double w)
+    {
+        var log = Logarithm.Of(w);
+        return new(1 / w, (log - 1).High, w * (log - 1) + RealGamma.HalfLogTwoPi);
+    }
+}

@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>Decides whether the rungs in double have kept the promise, or the ladder must. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Rung
+{
+    /// <summary>A result that misses the tolerance by more than this factor gets no second chance.</summary>
+    private const double NearMiss = 1000;
+
+    /// <summary>A second attempt asks its parts for this share of the tolerance, which puts series into twice the precision.</summary>
+    private const double SecondShare = 1.0 / 32;
+
+    /// <summary>The relative step of the differences that measure the condition number.</summary>
+    private const double Nudge = 1.0 / (1 << 24);
+
+    /// <summary>The value, or NaN.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Value<TRungs>(ref TRungs rungs, double argument, double tolerance)
+        where TRungs : struct, IRungs =>
+        Suffices(ref rungs, argument, tolerance, out var ball) ? ball.Value : Climbed(ref rungs, argument, tolerance);
+
+    /// <summary>The value with its error bound, status and method.</summary>
+    public static Estimate<double> Estimate<TRungs>(ref TRungs rungs, double argument, double tolerance)
+        where TRungs : struct, IRungs =>
+        Suffices(ref rungs, argument, tolerance, out var ball)
+            ? new(ball.Value, ball.Error, EvaluationStatus.Converged, rungs.Method)
+            : rungs.Climb(argument, tolerance);
+
+    /// <summary>Whether the rungs in double give a value that keeps the promise.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool Suffices<TRungs>(ref TRungs rungs, double argument, double tolerance, out Ball ball)
+        where TRungs : struct, IRungs
+    {
+        ball = rungs.At(argument, tolerance);
+        var suffices = ball.Meets(tolerance) || (ball.Meets(NearMiss * tolerance) && Recovers(ref rungs, argument, tolerance, ref ball));
+
+        // Adding zero turns -0 into 0, as the ladder gives it.
+        ball = ball with { Value = ball.Value + 0.0 };
+        return suffices;
+    }
+
+    private static double Climbed<TRungs>(ref TRungs rungs, double argument, double tolerance)
+        where TRungs : struct, IRungs =>
+        rungs.Climb(argument, tolerance) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
+
+    /// <summary>Tries harder; and failing that, sees whether rounding the argument would do more harm than the error does.</summary>
+    private static bool Recovers<TRungs>(ref TRungs rungs, double argument, double tolerance, ref Ball ball)
+        where TRungs : struct, IRungs
+    {
+        ball = ball.OrBetter(rungs.At(argument, tolerance * SecondShare));
+        if (ball.Meets(tolerance))
+        {
+            return true;
+        }
+
+        // The promise allows 16·2^-53·|x f′(x)|. Half of that is claimed, and by the lesser side, in case there is a jump.
+        var probe = rungs;
+        var least = ball.Error * Nudge / (8 * Rounding.Unit);
+        return Exceeds(probe.At(argument * (1 + Nudge), tolerance) - ball, least)
+            && Exceeds(probe.At(argument * (1 - Nudge), tolerance) - ball, least);
+    }
+
+    private static bool Exceeds(Ball change, double least) => Math.Abs(change.Value) - change.Error > least;
+}

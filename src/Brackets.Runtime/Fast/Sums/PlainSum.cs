@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>A sum in double precision. The n-th term has been through n ratios, so Σ n·|term| measures the rounding.</summary>
+internal struct PlainSum<T> : IPartialSum<PlainTerms<T>>
+    where T : struct, ILanes<T>
+{
+    /// <summary>Terms that alternate and fall more slowly than this at first lose more to cancellation than 1e-13 allows.</summary>
+    private const double CancellingRatio = -0.65;
+    private const double ForgivingTolerance = 1e-11;
+
+    private SeriesBounds bounds;
+    private T last;
+    private T sum;
+    private T size;
+    private T moment;
+    private double count;
+
+    [MethodImpl(Jit.Inline)]
+    public bool Start(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower, double tolerance)
+    {
+        last = 1;
+        return bounds.Start(z, upper, lower, tolerance)
+            && (z.High > 0 || bounds.EarlyRatio > CancellingRatio || tolerance > ForgivingTolerance);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public bool Advance(PlainTerms<T> ratios)
+    {
+        var terms = ratios.RunningProduct() * last;
+        var sizes = T.Abs(terms);
+        last = terms.Last;
+        sum += terms;
+        size += sizes;
+        moment = T.MultiplyAdd(sizes, T.Indices + (count + 1), moment);
+        count += T.Count;
+        return bounds.NeedsMore(count, Math.Abs(last.First), Math.Abs(ratios.Value.Last.First), 1 + sum.Sum);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly Ball Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
+    {
+        // Each factor of a ratio is rounded as a sum and in a product; each lane's sum is rounded once a step.
+        var perRatio = (2 * (upper.Length + lower.Length) + 1) * Rounding.Unit + bounds.RatioError;
+        var perSum = (count / T.Count + 3) * Rounding.Unit;
+        var value = 1 + sum.Sum;
+        var tail = SeriesBounds.Tail(count, Math.Abs(last.First), z.High, upper, lower);
+        return new(value, (moment * perRatio + size * perSum).Sum + tail + Rounding.Unit * Math.Abs(value));
+    }
+}

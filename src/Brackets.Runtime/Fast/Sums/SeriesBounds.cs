@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+using static Brackets.Runtime.Fast.BallTests;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>What the parameters of the term ratio z·Π(n + upper)/Π(n + lower) say about stopping and about errors.</summary>
+internal struct SeriesBounds
+{
+    /// <summary>Enough for a ratio of 0.995, and still far cheaper than the ladder.</summary>
+    private const double MostTerms = 8192;
+
+    /// <summary>With parameters within these limits no factor overflows, and a term that underflows cannot grow back.</summary>
+    private const double LargestParameter = 1e15;
+    private const double LowestParameter = -200;
+    private const double NearestToPole = 1e-30;
+
+    /// <summary>The tail is summed to this share of the tolerance, since a few more terms cost little.</summary>
+    private const double TailShare = 1.0 / 1024;
+
+    /// <summary>From this index on every factor is positive, so that no pole can make a small term grow again.</summary>
+    private double settled;
+    private double negligible;
+
+    /// <summary>The relative error that the parameters' own errors bring to one ratio.</summary>
+    public double RatioError { get; private set; }
+
+    /// <summary>The ratio of the fourth term to the third: a large negative one foretells cancellation.</summary>
+    public double EarlyRatio { get; private set; }
+
+    /// <summary>Whether the parameters are fit for summing.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool Start(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower, double tolerance)
+    {
+        var (above, below, lowest) = (z.High, 1.0, 0.0);
+        var error = z.Error == 0 ? 0 : z.Error / Math.Abs(z.High);
+        foreach (ref readonly var parameter in upper)
+        {
+            error += IsInteger(parameter) ? 0 : ErrorOf(parameter);
+            (above, lowest) = (above * (parameter.High + 2), double.MinNative(lowest, parameter.High));
+        }
+
+        foreach (ref readonly var parameter in lower)
+        {
+            error += ErrorOf(parameter);
+            (below, lowest) = (below * (parameter.High + 2), double.MinNative(lowest, parameter.High));
+        }
+
+        (settled, negligible, RatioError, EarlyRatio) = (1 - lowest, tolerance * TailShare, error, above / below);
+        return error < 1e-9 && lowest > LowestParameter;
+    }
+
+    /// <summary>Whether to go on, judging the tail by a geometric series with the last ratio.</summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly bool NeedsMore(double count, double term, double ratio, double sum) =>
+        (term * ratio > negligible * (1 - ratio) * Math.Abs(sum) || count < settled) && term > 0 && count < MostTerms;
+
+    /// <summary>A bound on the sum of all the terms after the one with this index and size.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Tail(
+        double index, double term, double z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
+    {
+        // Each (n + upper)/(n + lower) moves steadily towards 1, and each unpaired 1/(n + lower) falls.
+        var (above, below) = (Math.Abs(z), 1.0);
+        for (var i = 0; i < lower.Length; i++)
+        {
+            below *= index + lower[i].High;
+            above *= i < upper.Length ? index + double.MaxNative(upper[i].High, lower[i].High) : 1;
+        }
+
+        return term == 0 ? 0 : above < below && upper.Length <= lower.Length ? term * above / (below - above) : double.NaN;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static double ErrorOf(in FineBall parameter)
+    {
+        var distance = parameter.DistanceToPole;
+        return distance > NearestToPole && distance < LargestParameter ? parameter.Error / distance : double.NaN;
+    }
+}

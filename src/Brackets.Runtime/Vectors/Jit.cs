@@ -1,0 +1,11 @@
+using System.Runtime.CompilerServices;
+
+namespace Brackets.Runtime.Vectors;
+
+internal static class Jit
+{
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>For a kernel that needs the whole of the JIT's allowance for inlining to itself.</summary>
+    public const MethodImplOptions Apart = MethodImplOptions.NoInlining;
+}
