@@ -7,20 +7,6 @@ namespace Brackets.Generator.Catalog;
 /// </remarks>
 internal static class Functions
 {
-    /// <summary>Other ways to write elementary functions, which are replaced as they are read.</summary>
-    public static IReadOnlyList<Entry> Abbreviations { get; } =
-    [
-        new("sqrt(z)", "z^(1/2)"),
-        new("Factorial(n)", "Gamma(n + 1)") { Aliases = ["fac"] },
-        new("Binomial(n, a)", "Gamma(n + 1) / (Gamma(a + 1) * Gamma(n - a + 1))"),
-        new("log2(z)", "log(z) / log(2)"),
-        new("log10(z)", "log(z) / log(10)"),
-        new("cot(z)", "cos(z) / sin(z)"),
-        new("sec(z)", "1 / cos(z)"),
-        new("csc(z)", "1 / sin(z)"),
-        new("tanh(z)", "sinh(z) / cosh(z)"),
-    ];
-
     public static IReadOnlyList<Entry> Special { get; } =
     [
         new("Step(z)", "IfPositive(z) + Unless(IfPositive(z)) * Unless(IfPositive(-z)) / 2") { Aliases = ["Heaviside", "HeavisideTheta"] },
@@ -110,6 +96,6 @@ internal static class Functions
         Special.Concat(Elementary).FirstOrDefault(entry => entry.Name == name && entry.Parameters.Count == arguments);
 
     /// <summary>The entries that a user may mean by a name, in any letter case.</summary>
-    public static IEnumerable<Entry> Named(string name) => Abbreviations.Concat(Special)
+    public static IEnumerable<Entry> Named(string name) => Abbreviations.All.Concat(Special)
         .Where(entry => entry.Aliases.Append(entry.Name).Contains(name, StringComparer.OrdinalIgnoreCase));
 }

@@ -63,7 +63,7 @@ internal static class CallBinder
         }
 
         var inner = new Binder(binder.Context, null, values) { Instance = binder.Instance };
-        return Functions.Abbreviations.Contains(entry) ? inner.Bind(entry.Definition)
+        return Abbreviations.All.Contains(entry) ? inner.Bind(entry.Definition)
             : entry.Generic is { } generic && arguments.Exists(LinearForm.HasVariable) ? inner.Bind(Entry.Parse(generic))
             : new Application(entry.Name, arguments);
     }
@@ -101,7 +101,7 @@ internal static class CallBinder
             return new FormulaException(ProblemKind.Name, $"'{call.Name}' does not take {count}. Write {string.Join(" or ", forms)}.", call.Range);
         }
 
-        var known = Direct.Keys.Concat(Functions.Abbreviations.Concat(Functions.Special).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
+        var known = Direct.Keys.Concat(Abbreviations.All.Concat(Functions.Special).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
         var nearest = Spelling.Nearest(call.Name, binder.Context.Siblings.Names.Concat(known));
         var advice = nearest is null ? "Declare it as an annotated method of this type." : $"Did you mean '{nearest}'?";
         return new FormulaException(
