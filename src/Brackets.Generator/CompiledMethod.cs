@@ -2,7 +2,9 @@ using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
 using Brackets.Generator.Emit.Description;
 using Brackets.Generator.Emit.Evaluators;
+using Brackets.Generator.Emit.Folds;
 using Brackets.Generator.Emit.Methods;
+using Brackets.Generator.Plan;
 using Brackets.Generator.Syntax;
 
 namespace Brackets.Generator;
@@ -43,7 +45,8 @@ internal sealed record CompiledMethod(GeneratedFile? File, EquatableArray<Proble
         var plan = FormulaCompiler.Compile(declaration, cancellation);
         var file = frame is null ? null : FileEmitter.Implementation(frame, declaration, plan.Derivation, writer =>
         {
-            EvaluatorEmitter.Emit(writer, plan);
+            Action<CodeWriter, FormulaPlan> emit = declaration.Shape == ResultShape.Laurent ? ExpansionEmitter.Emit : EvaluatorEmitter.Emit;
+            emit(writer, plan);
             writer.Gap();
             DescriptionEmitter.Emit(writer, plan);
         });

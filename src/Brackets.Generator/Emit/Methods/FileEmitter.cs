@@ -16,6 +16,7 @@ internal static class FileEmitter
         "System.Runtime.CompilerServices",
         "Brackets.Runtime.Batches",
         "Brackets.Runtime.Evaluation",
+        "Brackets.Runtime.Expansion",
         "Brackets.Runtime.Fast",
         "Brackets.Runtime.Numbers",
     ];
