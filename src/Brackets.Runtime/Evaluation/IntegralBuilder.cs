@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Brackets.Runtime.Contours;
+using Brackets.Runtime.Folds;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Evaluation;
@@ -103,7 +104,7 @@ public sealed class IntegralBuilder<T>
             0 => 1,
             1 when terminating.Count > 0 => TerminatingSeries.Sum(integral, terminating, effort),
             1 => OneFold.Evaluate(integral, effort),
-            _ => Number<T>.Unknown,
+            _ => ManyFold<T>.Evaluate(integral, effort),
         };
     }
 

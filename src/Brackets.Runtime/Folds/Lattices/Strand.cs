@@ -1,0 +1,43 @@
+using Brackets.Runtime.Numbers;
+
+namespace Brackets.Runtime.Folds.Lattices;
+
+/// <summary>A power of Γ(z), or of z, at z = Start + i·Step·n.</summary>
+/// <param name="Start">The argument at n = 0.</param>
+/// <param name="Step">The gain of its imaginary part per entry.</param>
+/// <param name="StartError">A bound on the error of the start.</param>
+/// <param name="StepError">A bound on the error of the step.</param>
+/// <param name="Power">The exponent.</param>
+/// <param name="IsLinear">Whether the factor is z itself.</param>
+internal readonly record struct Strand(
+    Complex<DoubleDouble> Start, DoubleDouble Step, double StartError, double StepError, int Power, bool IsLinear)
+{
+    public static Strand Of<T>(Number<T> start, Number<T> step, int power, bool isLinear)
+        where T : struct, IReal<T>
+    {
+        var (first, gain) = (Wave.Of(start), Wave.Of(step));
+        return new(first.Rate, gain.Rate.Re, first.Error, gain.Error, power, isLinear);
+    }
+
+    /// <summary>This strand, started so many steps along another.</summary>
+    public Strand Moved(in Strand along, int steps) => this with
+    {
+        Start = Start + new Complex<DoubleDouble>(default, along.Step * steps),
+        StartError = StartError + Math.Abs(steps) * (along.StepError + Math.ScaleB(Math.Abs(along.Step.High), -DoubleDouble.Precision)),
+    };
+
+    public bool HasSameArgument(in Strand other) =>
+        IsLinear == other.IsLinear && (Start - other.Start).IsZero && (Step - other.Step).Sign == 0;
+}
+
+/// <summary>The factor exp(Rate·n), with a bound on the error of the rate.</summary>
+internal readonly record struct Wave(Complex<DoubleDouble> Rate, double Error)
+{
+    public static Wave Of<T>(Number<T> rate)
+        where T : struct, IReal<T>
+    {
+        var midpoint = rate.Midpoint;
+        var error = T.Precision > DoubleDouble.Precision ? rate.Radius + rate.Size * Number<DoubleDouble>.Roundoff : rate.Radius;
+        return new(new(Work.ToDoubleDouble(midpoint.Re), Work.ToDoubleDouble(midpoint.Im)), error.ToDouble());
+    }
+}

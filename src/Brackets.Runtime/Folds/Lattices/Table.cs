@@ -1,0 +1,91 @@
+using Brackets.Runtime.Numbers;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Folds.Lattices;
+
+/// <summary>The values of a product of factors at consecutive integers, laid out for vector loads.</summary>
+/// <remarks>
+/// Each entry has an exponent of its own, since one table may grow exponentially where another falls, and a bound on its
+/// relative error. The low halves of the mantissas exist only in a precise table.
+/// </remarks>
+internal sealed class Table
+{
+    public const int Re = 0, Im = 1, Twos = 2, Error = 3, ReLow = 4, ImLow = 5;
+
+    /// <summary>The exponent of an entry that is zero.</summary>
+    public const double Vanishing = -1e9;
+
+    private int stride = 1;
+    private int block;
+
+    public Table(int low, int high, bool isPrecise)
+    {
+        (Low, High, IsPrecise, PlaneLength) = (low, high, isPrecise, high - low + 1 + Widest.Lanes);
+        Data = new double[PlaneLength * (isPrecise ? ImLow + 1 : Error + 1)];
+    }
+
+    public int Low { get; }
+
+    public int High { get; }
+
+    public bool IsPrecise { get; }
+
+    public int PlaneLength { get; private set; }
+
+    /// <summary>The planes one after another, each padded so that a whole vector can be read at any entry.</summary>
+    public double[] Data { get; private set; }
+
+    public Span<double> Plane(int plane) => Data.AsSpan(plane * PlaneLength, PlaneLength);
+
+    public int Position(int n) => stride == 1 ? n - Low : (n - Low) % stride * block + (n - Low) / stride;
+
+    public ref double At(int plane, int n) => ref Data[plane * PlaneLength + Position(n)];
+
+    public Complex<DoubleDouble> Mantissa(int n) => IsPrecise
+        ? new(new(At(Re, n), At(ReLow, n)), new(At(Im, n), At(ImLow, n)))
+        : new(At(Re, n), At(Im, n));
+
+    public void SetMantissa(int n, Complex<DoubleDouble> value)
+    {
+        (At(Re, n), At(Im, n)) = (value.Re.High, value.Im.High);
+        if (IsPrecise)
+        {
+            (At(ReLow, n), At(ImLow, n)) = (value.Re.Low, value.Im.Low);
+        }
+    }
+
+    /// <summary>Fills the entries below zero with the conjugates of those above.</summary>
+    public void Mirror()
+    {
+        for (var plane = 0; plane < Data.Length / PlaneLength; plane++)
+        {
+            var values = Plane(plane);
+            var sign = plane is Im or ImLow ? -1 : 1;
+            for (var n = 1; n <= -Low; n++)
+            {
+                values[-Low - n] = sign * values[n - Low];
+            }
+        }
+    }
+
+    /// <summary>Reorders the entries so that those <paramref name="gap"/> apart are neighbours.</summary>
+    public void Regroup(int gap)
+    {
+        if (gap == 1)
+        {
+            return;
+        }
+
+        var (old, oldLength) = (Data, PlaneLength);
+        (stride, block) = (gap, (High - Low) / gap + 1);
+        PlaneLength = stride * block + Widest.Lanes;
+        Data = new double[old.Length / oldLength * PlaneLength];
+        for (var plane = 0; plane < old.Length / oldLength; plane++)
+        {
+            for (var n = Low; n <= High; n++)
+            {
+                At(plane, n) = old[plane * oldLength + n - Low];
+            }
+        }
+    }
+}

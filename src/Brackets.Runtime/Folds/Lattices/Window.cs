@@ -1,0 +1,75 @@
+using Brackets.Runtime.Folds.Geometry;
+using Brackets.Runtime.Numbers;
+
+namespace Brackets.Runtime.Folds.Lattices;
+
+/// <summary>Sums an integrand that oscillates without decaying, by fading it out smoothly.</summary>
+/// <remarks>
+/// Fading is a convolution of the result in the logarithms of its arguments, with a kernel whose moments vanish. So the error
+/// falls exponentially with the reach, at a rate set by the distance to the nearest singularity, and the limit is the
+/// analytic continuation in the offsets.
+/// </remarks>
+internal static class Window
+{
+    private const double LeastReach = 48;
+
+    /// <summary>The fading starts at this share of the reach.</summary>
+    private const double FlatShare = 0.2;
+
+    /// <summary>A ray that decays more slowly than this may hold a point of stationary phase that matters.</summary>
+    public const double SlowDecay = 0.1;
+
+    /// <summary>
+    /// A reach whose flat part holds every point of stationary phase, for two shorter windows would agree without it.
+    /// Infinite where such points may run off to infinity.
+    /// </summary>
+    public static double FirstReach(Outline outline, double[][] rays, double[] centre, double depth)
+    {
+        var reach = LeastReach;
+        var slow = Array.FindAll(rays, ray => outline.Decay(ray) < SlowDecay);
+        foreach (var ray in rays)
+        {
+            reach = Math.Max(reach, Survey.SettlingDistance(outline, centre, ray));
+        }
+
+        foreach (var first in slow)
+        {
+            foreach (var second in slow)
+            {
+                double[] between = [.. first.Zip(second, (left, right) => (left + right) / 2)];
+                var (size, decay) = (SmallMatrix.LargestEntry(between), outline.Decay(between));
+                if (size == 0 || decay >= SlowDecay * size)
+                {
+                    continue;
+                }
+
+                var (excess, rate) = outline.Growth(between);
+                var changesSign = outline.Growth(first).Excess * outline.Growth(second).Excess < 0;
+                var stationary = changesSign ? double.PositiveInfinity : excess == 0 ? 0 : Math.Exp(-rate / excess);
+                reach = Math.Max(reach, decay * stationary > 2 * depth ? 0 : size * stationary / FlatShare);
+            }
+        }
+
+        return reach;
+    }
+
+    /// <summary>Multiplies a table by the integral of exp(depth·√(1 - x²)), which falls from 1 to 0 at entry ±reach.</summary>
+    public static void Apply(Table table, double reach, double depth)
+    {
+        var (first, last) = ((int)(FlatShare * reach), (int)reach);
+        var remaining = new DoubleDouble[last - first + 1];
+        for (var k = remaining.Length - 2; k >= 0; k--)
+        {
+            var x = (DoubleDouble)(2 * k + 1.0) / (last - first) - 1.0;
+            remaining[k] = remaining[k + 1] + Elementary.Exp((Elementary.Sqrt(1.0 - x * x) - 1.0) * depth);
+        }
+
+        for (var n = table.Low; n <= table.High; n++)
+        {
+            if (Math.Abs(n) > first)
+            {
+                table.SetMantissa(n, table.Mantissa(n) * (remaining[Math.Min(Math.Abs(n), last) - first] / remaining[0]));
+            }
+        }
+    }
+}
