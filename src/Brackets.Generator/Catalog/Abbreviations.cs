@@ -11,6 +11,7 @@ internal static class Abbreviations
         new("Binomial(n, a)", "Gamma(n + 1) / (Gamma(a + 1) * Gamma(n - a + 1))") { Aliases = ["binom", "nchoosek"] },
         new("expm1(z)", "exp(z) - 1"),
         new("log1p(z)", "log(1 + z)"),
+        new("LogToBase(b, z)", "log(z) / log(b)"),
         new("log2(z)", "log(z) / log(2)"),
         new("log10(z)", "log(z) / log(10)"),
         new("cot(z)", "cos(z) / sin(z)"),

@@ -99,7 +99,8 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
                 tokens.Previous.Range.Through(tokens.Current.Range));
         }
 
-        return tokens.Current.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Open or TokenKind.Root
+        return tokens.Current.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Open
+            or TokenKind.Root or TokenKind.Fraction
             || tokens.Current.Kind == TokenKind.Bar && !insideBars;
     }
 
@@ -177,10 +178,15 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
 
         if (tokens.TryTake(TokenKind.Root))
         {
-            return Call("sqrt", first, Signed());
+            return Call("sqrt", first, tokens.Written(first.Range) == "√" ? Signed() : LatexArgument(first));
         }
 
-        if (tokens.TryTake(TokenKind.Name))
+        if (tokens.TryTake(TokenKind.Fraction))
+        {
+            return Binary(BinaryOperator.Divide, LatexArgument(first), LatexArgument(first), first);
+        }
+
+        if (tokens.TryTake(TokenKind.Name) || tokens.TryTake(TokenKind.Function))
         {
             return AtCall(first) ? Call(first) : Value(first);
         }
@@ -198,6 +204,10 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
             _ => content,
         };
     }
+
+    private FormulaSyntax LatexArgument(Token command) => tokens.Current.Text == "{"
+        ? Enclosed(tokens.Take(), Sum)
+        : throw TokenStream.Error(@"Put the arguments in braces: \frac{1}{2}, \sqrt{x}. For another root, write x^{1/3}.", command.Range);
 
     private FormulaSyntax Number(Token digits)
     {
@@ -227,7 +237,7 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
     }
 
     /// <summary>After a value's name, parentheses hold a factor, unless they hold several arguments, as in beta(a, b).</summary>
-    private bool AtCall(Token name) => vocabulary.IsFactor(name.Text)
+    private bool AtCall(Token name) => name.Kind == TokenKind.Name && vocabulary.IsFactor(name.Text)
         ? tokens.AtSeveralArguments()
         : tokens.Peek(FunctionExponentLength()) is { Kind: TokenKind.Open, Text: not "<" }
             && !(vocabulary.IsEulersNumber(name.Text) && (tokens.AfterSpace || FunctionExponentLength() > 0));
@@ -250,7 +260,7 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
 
     /// <summary>In print, γ(a, z) is the lower incomplete gamma function, whereas gamma(a, z) is Gamma in another letter case.</summary>
     private string FunctionName(Token name, int arguments) =>
-        name.Text == "Γ" ? "Gamma" : tokens.Written(name.Range) == "γ" && arguments == 2 ? "GammaLower" : name.Text;
+        arguments == 2 && Letters.Plain(tokens.Written(name.Range)) is "γ" or @"\gamma" ? "GammaLower" : name.Text;
 
     private FormulaSyntax FunctionExponent()
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
 
@@ -8,6 +9,8 @@ internal static class FormulaParser
 {
     private const double TightestTolerance = 1e-15;
     private const double LoosestTolerance = 1e-3;
+
+    private static readonly Regex Infinity = new(@"^\+?(∞|oo|\\infty|(\w+\.)?[Ii]nf(inity)?)$");
 
     /// <exception cref="FormulaException">A string does not parse, a name is not declared, or an option is out of range.</exception>
     public static ParsedFormula Parse(FormulaDeclaration declaration)
@@ -51,13 +54,13 @@ internal static class FormulaParser
     };
 
     private static bool IsInfinite(string? limit, Vocabulary vocabulary) =>
-        limit is null || limit.Trim() is "∞" or "Infinity" or "infinity" or "Inf" or "inf" or "oo" && !vocabulary.Declares(limit.Trim());
+        limit is null || limit.Trim() is var word && Infinity.IsMatch(word) && !vocabulary.Declares(word);
 
     /// <summary>Reads a list of new names and adds them to those taken.</summary>
     private static EquatableArray<NameSyntax> Declare(string? text, DeclarationPart part, List<string> taken)
     {
         List<NameSyntax> names = [];
-        var tokens = new TokenStream(text ?? "", part, Vocabulary.Empty);
+        var tokens = new TokenStream(text ?? "", part, Vocabulary.Open);
         while (tokens.Current.Kind != TokenKind.End)
         {
             var name = tokens.Take();

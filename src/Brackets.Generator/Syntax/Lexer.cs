@@ -1,7 +1,7 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Syntax.Notations;
 
 namespace Brackets.Generator.Syntax;
 
@@ -14,9 +14,15 @@ internal sealed class Lexer
     // A point before an operator is MATLAB's (2.^x), and *^ is Mathematica's exponent.
     private static readonly Regex Number = new(@"\G([0-9]+(\.(?![*/^])[0-9]*)?|\.[0-9]+)(([eE]|\*\^)[-+−]?[0-9]+)?");
     private static readonly Regex Module = new(@"\G((math|cmath|Math|np|numpy|mp|mpmath|sp|sc|scipy|special|sympy)\.)+(?=\p{L})");
-    private static readonly Regex Name = new(@"\G[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Pc}₀-₉]*");
-    private static readonly Regex Hypergeometric = new(@"\G([₀-₂]F₁|[0-2]F1)(?=[(\[])");
-    private static readonly Regex NamedLetter = new(@"\G\\\[([A-Za-z]+)\]");
+
+    // The surrogate pairs are the mathematical italics that come with text copied from a typeset page.
+    private const string Letter = @"([\p{L}\p{Nl}]|\uD835[\uDC00-\uDF1B])";
+    private static readonly Regex Word = new($@"\G({Letter}|_)({Letter}|[\p{{Nd}}\p{{Mn}}\p{{Mc}}\p{{Pc}}₀-₉])*");
+    private static readonly Regex Stem = new($@"\G{Letter}({Letter}|[\p{{Nd}}\p{{Mn}}\p{{Mc}}])*");
+    private static readonly Regex Opener = new(@"\G\s*([(\[]|\\(!|left|[bB]ig))");
+    private static readonly Regex LoweredDigits = new(@"\G[₀-₉]+");
+    private static readonly Regex BracedExponent = new(@"\G\^\{[0-9]+\}");
+    private static readonly Regex NamedLetter = new(@"\G\\\[(?<capital>Capital)?(Curly)?(?<name>[A-Za-z]+)\]");
     private static readonly Regex Superscript = new(@"\G[⁻⁺]?[⁰¹²³⁴-⁹]+");
 
     // Longer spellings stand before their own beginnings.
@@ -29,8 +35,9 @@ internal sealed class Lexer
         (TokenKind.Minus, ["-", "−", "–", "‐", "‑", "—"]),
         (TokenKind.Factorial, ["!"]),
         (TokenKind.Root, ["√"]),
+        (TokenKind.Subscript, ["_"]),
         (TokenKind.Comma, [",", ";"]),
-        (TokenKind.Bar, ["|"]),
+        (TokenKind.Bar, ["|", "∣"]),
         (TokenKind.Name, ["∞"]),
         (TokenKind.Open, ["("]),
         (TokenKind.Open, ["["]),
@@ -46,10 +53,11 @@ internal sealed class Lexer
     private readonly DeclarationPart part;
     private readonly Vocabulary vocabulary;
     private readonly List<Token> tokens = [];
+    private readonly bool isLatex;
     private int position;
 
     private Lexer(string text, DeclarationPart part, Vocabulary vocabulary) =>
-        (this.text, this.part, this.vocabulary) = (text, part, vocabulary);
+        (this.text, this.part, this.vocabulary, isLatex) = (text, part, vocabulary, Latex.IsUsedIn(text));
 
     /// <summary>The tokens of the text, the last of them <see cref="TokenKind.End"/>.</summary>
     public static List<Token> Read(string text, DeclarationPart part, Vocabulary vocabulary)
@@ -69,7 +77,9 @@ internal sealed class Lexer
         }
 
         lexer.Add(TokenKind.End, "", length: 0);
-        SubscriptedOrders.Rewrite(lexer.tokens, vocabulary);
+        PrintedOrders.Rewrite(lexer.tokens);
+        Subscripts.Rewrite(lexer.tokens, vocabulary);
+        ForeignCalls.Rewrite(lexer.tokens, vocabulary);
         return lexer.tokens;
     }
 
@@ -80,41 +90,107 @@ internal sealed class Lexer
         {
             position++;
         }
-        else if (Hypergeometric.Match(text, position) is { Success: true } series && !vocabulary.IsUsers("F1"))
+        else if (At(Latex.Layout) is { } layout)
         {
-            Add(TokenKind.Name, $"Hypergeometric{series.Value.Normalize(NormalizationForm.FormKC)}", series.Length);
+            position += layout.Length;
         }
-        else if (Number.Match(text, position) is { Success: true } number)
+        else if (At(PrintedOrders.Symbol) is { } symbol && IsCalled(symbol) && !vocabulary.IsUsers(symbol.Value.Substring(1)))
         {
-            Add(TokenKind.Number, number.Value.Replace("*^", "e").Replace('E', 'e').Replace('−', '-'), number.Length);
+            Add(TokenKind.Function, symbol.Value, symbol.Length);
         }
-        else if (NumberLiteral.IsVulgarFraction(next))
-        {
-            Add(TokenKind.Number, next.ToString(), length: 1);
-        }
-        else if (NamedLetter.Match(text, position) is { Success: true } named && Vocabulary.GreekLetter(named.Groups[1].Value) is { } letter)
-        {
-            Add(TokenKind.Name, vocabulary.Respell(letter), named.Length);
-        }
-        else if (Module.Match(text, position) is { Success: true } module)
-        {
-            position += module.Length;
-        }
-        else if (Name.Match(text, position) is { Success: true } name)
-        {
-            foreach (var piece in vocabulary.Split(name.Value))
-            {
-                Add(TokenKind.Name, vocabulary.Respell(piece), piece.Length);
-            }
-        }
-        else if (Superscript.Match(text, position) is { Success: true } raised)
-        {
-            Add(TokenKind.Superscript, new([.. raised.Value.Select(c => PlainCharacters[RaisedCharacters.IndexOf(c)])]), raised.Length);
-        }
-        else
+        else if (!TryReadNumber() && !TryReadName() && !TryReadCommand())
         {
             ReadSymbol();
         }
+    }
+
+    private bool TryReadNumber()
+    {
+        var start = position;
+        if (At(Number) is { } number)
+        {
+            Add(TokenKind.Number, number.Value.Replace("*^", "e").Replace('E', 'e').Replace('−', '-'), number.Length);
+        }
+        else if (NumberLiteral.IsVulgarFraction(text[position]))
+        {
+            Add(TokenKind.Number, text.Substring(position, 1), length: 1);
+        }
+        else if (At(Superscript) is { } raised)
+        {
+            Add(TokenKind.Superscript, new([.. raised.Value.Select(c => PlainCharacters[RaisedCharacters.IndexOf(c)])]), raised.Length);
+        }
+        else if (At(BracedExponent) is { } braced)
+        {
+            // Without its braces, the exponent in \Gamma^{2}(s) can stand between a function and its argument.
+            Add(TokenKind.Power, "^", length: 1);
+            Add(TokenKind.Number, braced.Value.Trim('^', '{', '}'), braced.Length - 1);
+        }
+        else if (At(LoweredDigits) is { } lowered)
+        {
+            Add(TokenKind.Subscript, "_", length: 0);
+            Add(TokenKind.Number, Letters.Plain(lowered.Value), lowered.Length);
+        }
+
+        return position > start;
+    }
+
+    private bool TryReadName()
+    {
+        var module = At(Module);
+        position += module?.Length ?? 0;
+        if (At(Word) is not { } word)
+        {
+            return false;
+        }
+
+        if (module is not null && IsCalled(word))
+        {
+            Add(TokenKind.Function, word.Value, word.Length);
+        }
+        else if (vocabulary.Knows(word.Value))
+        {
+            AddName(word.Value, word.Length);
+        }
+        else if (At(Stem) is { } stem)
+        {
+            var mayBeProduct = !Letters.IsAscii(stem.Value) || isLatex && !IsCalled(stem);
+            var hasSubscript = stem.Length < word.Length;
+            foreach (var piece in mayBeProduct ? vocabulary.Split(stem.Value, hasSubscript) : [stem.Value])
+            {
+                AddName(piece, piece.Length);
+            }
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool TryReadCommand()
+    {
+        if (At(NamedLetter) is { } named && Letters.GreekLetter(named.Groups["name"].Value) is { } letter)
+        {
+            AddName(named.Groups["capital"].Success ? letter : letter.ToLowerInvariant(), named.Length);
+            return true;
+        }
+
+        if (At(Latex.Command) is not { } command || Latex.Meaning(command) is not var (kind, plain))
+        {
+            return false;
+        }
+
+        if (kind == TokenKind.Name)
+        {
+            AddName(plain, command.Length);
+        }
+        else
+        {
+            Add(kind, plain, command.Length);
+        }
+
+        return true;
     }
 
     private void ReadSymbol()
@@ -131,17 +207,35 @@ internal sealed class Lexer
             }
         }
 
-        var range = new TextRange(part, position, position + (char.IsSurrogatePair(text, position) ? 2 : 1));
-        var advice = text[position] switch
+        throw Meaningless();
+    }
+
+    private FormulaException Meaningless()
+    {
+        var length = At(Latex.Command)?.Length ?? (char.IsSurrogatePair(text, position) ? 2 : 1);
+        var range = new TextRange(part, position, position + length);
+        var advice = range.In(text) switch
         {
-            '\\' => "Write LaTeX commands as plain names: Gamma(s), nu.",
-            '=' => "Give only the right-hand side.",
+            "=" or "@" or ":" => "Give only the right-hand side: the method declares the parameters.",
+            "∫" or "∮" or "∑" or @"\int" or @"\oint" or @"\sum" or @"\mathrm{d}" or @"\text{d}" =>
+                "Give only what is integrated or summed, with no differential: the attribute says the rest.",
+            ['\\', ..] => "Write it with plain names and operators.",
             _ => "Remove it, or use + - * / ^ and named functions.",
         };
         var shown = char.IsControl(text[position]) || char.IsSurrogate(text[position]) && range.Length == 1
             ? $"U+{(int)text[position]:X4}"
             : $"'{range.In(text)}'";
-        throw new FormulaException(ProblemKind.Syntax, $"{shown} has no meaning in a formula. {advice}", range);
+        return new FormulaException(ProblemKind.Syntax, $"{shown} has no meaning in a formula. {advice}", range);
+    }
+
+    private Match? At(Regex pattern) => pattern.Match(text, position) is { Success: true } match ? match : null;
+
+    private bool IsCalled(Match name) => Opener.IsMatch(text, name.Index + name.Length);
+
+    private void AddName(string written, int length)
+    {
+        var isGamma = Letters.Plain(written) == "Γ" && !vocabulary.Declares(written);
+        Add(isGamma ? TokenKind.Function : TokenKind.Name, isGamma ? "Gamma" : vocabulary.Respell(written), length);
     }
 
     private void Add(TokenKind kind, string plain, int length)

@@ -6,6 +6,9 @@ internal enum TokenKind
 {
     Number,
     Name,
+
+    /// <summary>A name that is known to be a function's, even if a parameter has it too: special.gamma, or Γ.</summary>
+    Function,
     Plus,
     Minus,
     Times,
@@ -14,8 +17,14 @@ internal enum TokenKind
 
     /// <summary>An integer exponent in raised characters; the token's text has it in plain ones.</summary>
     Superscript,
+
+    /// <summary>Stands before a subscript, whether that is written after _ or in lowered digits.</summary>
+    Subscript,
     Factorial,
     Root,
+
+    /// <summary>LaTeX's \frac.</summary>
+    Fraction,
     Comma,
 
     /// <summary>One of <c>( [ { &lt;</c>.</summary>
@@ -28,4 +37,8 @@ internal enum TokenKind
 }
 
 /// <param name="Text">The token in its plain spelling, which may differ from what was written.</param>
-internal readonly record struct Token(TokenKind Kind, string Text, TextRange Range);
+internal readonly record struct Token(TokenKind Kind, string Text, TextRange Range)
+{
+    /// <summary>By how much the token changes the number of open groups.</summary>
+    public int Depth => Kind == TokenKind.Open ? 1 : Kind == TokenKind.Close ? -1 : 0;
+}

@@ -1,4 +1,5 @@
 using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Syntax.Notations;
 
 namespace Brackets.Generator.Syntax;
 
@@ -12,7 +13,7 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
 
     public Token Previous => Peek(-1);
 
-    public bool AfterSpace => Previous.Range.End < Current.Range.Start;
+    public bool AfterSpace => Previous.Range.End < Current.Range.Start && char.IsWhiteSpace(text[Previous.Range.End]);
 
     public Token Peek(int offset) => tokens[Math.Max(0, Math.Min(index + offset, tokens.Count - 1))];
 
@@ -55,12 +56,8 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
         var depth = 0;
         for (var at = 1; at < length - 2; at++)
         {
-            var (left, right) = (Peek(at), Peek(at + 1));
-            depth += Depth(left);
-            var startsItem = right.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Open
-                || right.Kind == TokenKind.Minus && right.Range.End == Peek(at + 2).Range.Start;
-            var endsItem = depth == 0 && left.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close;
-            if (endsItem && left.Range.End < right.Range.Start && startsItem)
+            depth += Peek(at).Depth;
+            if (depth == 0 && ForeignCalls.SpaceSeparates(Peek(at), Peek(at + 1), Peek(at + 2)))
             {
                 var list = Current.Range.Through(Peek(length - 1).Range);
                 throw Error($"'{Written(list)}' could be one item or several. Put commas between items, and * between factors.", list);
@@ -76,14 +73,12 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
         var (length, depth, hasComma) = (1, 1, false);
         for (; depth > 0 && Peek(length).Kind != TokenKind.End; length++)
         {
-            depth += Depth(Peek(length));
+            depth += Peek(length).Depth;
             hasComma |= Peek(length).Kind == TokenKind.Comma && depth == 1;
         }
 
         return (length, hasComma);
     }
-
-    private static int Depth(Token token) => token.Kind == TokenKind.Open ? 1 : token.Kind == TokenKind.Close ? -1 : 0;
 
     private static string CloserOf(Token opener) => opener.Text switch
     {

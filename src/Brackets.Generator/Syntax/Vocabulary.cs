@@ -1,4 +1,4 @@
-using System.Text;
+using System.Text.RegularExpressions;
 using Brackets.Generator.Diagnostics;
 
 namespace Brackets.Generator.Syntax;
@@ -7,13 +7,7 @@ namespace Brackets.Generator.Syntax;
 /// <param name="methods">The user's methods that the formula may call.</param>
 internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<string> methods, bool hasOver)
 {
-    private const string GreekLetters = "αβγδεζηθικλμνξοπρστυφχψω";
-
-    private static readonly string[] GreekNames =
-    [
-        "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu",
-        "nu", "xi", "omicron", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega",
-    ];
+    private static readonly Regex OneLetter = new(@"(\p{Cs}{2}|.)\p{M}*");
 
     private static readonly Dictionary<string, MathConstant> Constants = new()
     {
@@ -29,7 +23,8 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
         ["euler"] = MathConstant.EulerGamma,
     };
 
-    public static Vocabulary Empty { get; } = new([], [], hasOver: false);
+    /// <summary>For a list of new names, in which every word is one name as it stands.</summary>
+    public static Vocabulary Open { get; } = new([], [], hasOver: false);
 
     public bool Declares(string name) => declared.Contains(name);
 
@@ -42,34 +37,29 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
 
     public bool IsEulersNumber(string name) => name is "e" or "E" && !Declares(name);
 
-    /// <summary>The declared name that a printed one stands for: x₁ for x1, the micro sign for μ, ν for nu.</summary>
-    public string Respell(string name) => IsUsers(name) || name.All(IsAscii)
-        ? name
-        : declared.FirstOrDefault(known => Spelt(known) == Spelt(name)) ?? name;
+    /// <summary>Whether a word is one name, and so neither a product nor a letter with a subscript.</summary>
+    public bool Knows(string word) => this == Open || IsUsers(Respell(word)) || IsValue(word);
 
-    private static string Spelt(string name)
+    /// <summary>The one declared name that a printed one stands for: x₁ for x1, the micro sign for μ, ν for nu.</summary>
+    public string Respell(string name) =>
+        this == Open || IsUsers(name) || Letters.IsAscii(name) && !name.Contains('_') ? name
+        : Homonyms(name).ToList() is [var only] ? only
+        : Letters.Plain(name);
+
+    private IEnumerable<string> Homonyms(string name) => declared.Where(known => Letters.Spelt(known) == Letters.Spelt(name));
+
+    /// <summary>Parts a run such as πνx, xΓ or the aK of aK₀(x) into its letters, if each has a meaning.</summary>
+    public IEnumerable<string> Split(string run, bool hasSubscript)
     {
-        var plain = name.All(IsAscii) ? name : name.Normalize(NormalizationForm.FormKC);
-        var greek = GreekLetters.IndexOf(plain[0]);
-        return greek < 0 ? plain : GreekNames[greek] + plain.Substring(1);
+        var letters = OneLetter.Matches(run).Cast<Match>().Select(letter => letter.Value).ToList();
+        var factors = letters.Take(letters.Count - (hasSubscript || Letters.Plain(letters.Last()) == "Γ" ? 1 : 0));
+
+        // With parameters s and n, the letters of sin would pass; with x and p, those of exp.
+        var isWord = letters.Count > 2 && Letters.IsAscii(run) && (letters[0] == "e" || letters[1] == "i");
+        return !isWord && !IsDifferential(run) && factors.All(letter => IsValue(Respell(letter))) ? letters : [run];
     }
 
-    /// <summary>The letter for Mathematica's name of it, as in \[Nu]; null for any other name.</summary>
-    public static string? GreekLetter(string name) =>
-        name == "CapitalGamma" ? "Γ"
-        : Array.IndexOf(GreekNames, name.ToLowerInvariant()) is >= 0 and var index ? GreekLetters[index].ToString()
-        : null;
-
-    /// <summary>
-    /// Parts a run such as πνx or xΓ into its letters if each has a meaning. A run of Latin letters stays whole, as it is
-    /// as likely to be a misspelling.
-    /// </summary>
-    public IEnumerable<string> Split(string run)
-    {
-        var isProduct = !run.All(IsAscii) && !IsValue(Respell(run))
-            && Letters(run).All(letter => letter == "Γ" || IsValue(Respell(letter)));
-        return isProduct ? Letters(run) : [run];
-    }
+    private bool IsDifferential(string name) => hasOver && name[0] == 'd' && (name.Length == 1 || Declares(Respell(name.Substring(1))));
 
     public FormulaSyntax Resolve(Token name, bool beforeOperand)
     {
@@ -85,12 +75,13 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
 
     private Problem Unknown(Token name, bool beforeOperand)
     {
-        var product = Letters(name.Text).All(Declares) ? string.Join("*", Letters(name.Text)) : null;
-        var nearest = product
-            ?? declared.FirstOrDefault(known => Spelt(known) == Spelt(name.Text))
-            ?? Spelling.Nearest(name.Text, declared.Concat(["pi", "EulerGamma"]));
+        var letters = name.Text.Select(letter => letter.ToString()).ToList();
+        var product = letters.All(Declares) ? string.Join("*", letters) : null;
+        var nearest = IsDifferential(name.Text) ? null
+            : product ?? Homonyms(name.Text).FirstOrDefault() ?? Spelling.Nearest(name.Text, declared.Concat(["pi", "EulerGamma"]));
         var declare = hasOver ? "declare it as a parameter, or as a variable in Over" : "declare it as a parameter";
-        var advice = nearest is not null ? $"Did you mean '{nearest}'? If not, {declare}."
+        var advice = IsDifferential(name.Text) ? $"If it is a differential, leave it out. If not, put * between factors, or {declare}."
+            : nearest is not null ? $"Did you mean '{nearest}'? If not, {declare}."
             : declared.Count > 0 ? $"Use one of {string.Join(", ", declared)}, or {declare}."
             : $"To use it, {declare}.";
         var ifFunction = beforeOperand && product is null && name.Text.Length > 1 ? " A function needs parentheses around its argument." : "";
@@ -101,8 +92,4 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
             Parameter = name.Text,
         };
     }
-
-    private static IEnumerable<string> Letters(string run) => run.Select(letter => letter.ToString());
-
-    private static bool IsAscii(char letter) => letter < 128;
 }

@@ -44,9 +44,27 @@ public class ParserTests
     [InlineData("|a - b| |x|", "abs(a - b) * abs(x)")]
     [InlineData("\r\n\ta\u00a0*\u200b b\n", "a * b")]
     [InlineData("⟨a + s⟩ Bracket(s)", "<a + s> * <s>")]
-    [InlineData("₂F₁(a, b; s; x) 1F1(a; b; x)", "Hypergeometric2F1(a, b, s, x) * Hypergeometric1F1(a, b, x)")]
+    [InlineData("₂F₁(a, b; s; x) 1F1(a; b; x)", "HypergeometricPFQ({a, b}, {s}, x) * HypergeometricPFQ({a}, {b}, x)")]
     [InlineData("K₀²(x) J_ν(a x) I_{a - 1}(x)", "BesselK(0, x)^2 * BesselJ(nu, a*x) * BesselI(a - 1, x)")]
     [InlineData("G([[], [a - b]], (a, b), x)", "G({{}, {a - b}}, {a, b}, x)")]
+    [InlineData("0F1(; b; x) ₃F₁(a, b, 1; s; x)", "HypergeometricPFQ({}, {b}, x) * HypergeometricPFQ({a, b, 1}, {s}, x)")]
+    [InlineData("G^{2,1}_{1,3}(x | 1; a, b, 0)", "MeijerG({{1}, {}}, {{a, b}, {0}}, x)")]
+    [InlineData("G_{0,2}^{2,0}[− ; a, −b | 2x]", "MeijerG({{}, {}}, {{a, -b}, {}}, 2*x)")]
+    [InlineData("H^{1,1}_{1,2}[x | (0, 1); (0, 1), (1 - b, a)]", "FoxH({{{0, 1}}, {}}, {{{0, 1}}, {{1 - b, a}}}, x)")]
+    [InlineData("E₁(x) E_{a,b}(x) W_{a,b}(x)", "ExpIntegralE(1, x) * MittagLefflerE(a, b, x) * WhittakerW(a, b, x)")]
+    [InlineData("b (a + 1)_s log₂(x) Q(x) B(a, b)", "b * Pochhammer(a + 1, s) * log2(x) * qfunc(x) * Beta(a, b)")]
+    [InlineData("𝑎𝑥 𝑒^(−𝜈𝑥) 𝛤(𝑠)", "a * x * exp(-nu * x) * Gamma(s)")]
+    [InlineData("m₁m₁ m_1 m_{1} γ̄", "m1 * m1 * m1 * m1 * gammaBar")]
+    [InlineData("hypergeom([a -b 1/2 (a - b)], s, x)", "HypergeometricPFQ({a, -b, 1/2, a - b}, {s}, x)")]
+    [InlineData("meijerG(1, [], [a, b 2], 0, x)", "meijerG({{1}, {}}, {{a, b, 2}, {0}}, x)")]
+    [InlineData("Log[2, x]", "LogToBase(2, x)")]
+    [InlineData(@"\frac{1}{2}\Gamma\left(s-\nu\right)\, x^{-2s}", "1/2 * Gamma(s - nu) * x^(-2*s)")]
+    [InlineData(@"$e^{-abx} \cdot \sqrt{x}^3 \sin^{2}(\pi x)$", "exp(-a*b*x) * sqrt(x)^3 * sin(pi*x)^2")]
+    [InlineData(@"aK_\nu(x) \mathrm{J}_{\frac{1}{2}}(x) m _1", "a * BesselK(nu, x) * BesselJ(1/2, x) * m1")]
+    [InlineData(@"\gamma(a, x) \bar{\gamma} \operatorname{erfc}\big[x\big]", "GammaLower(a, x) * gammaBar * erfc(x)")]
+    [InlineData(@"x\,{}_{1}F_1\left(a; b; x\right)", "x * HypergeometricPFQ({a}, {b}, x)")]
+    [InlineData(@"G^{1,1}_{1,1}\left(x \middle| \begin{matrix} a \\ b \end{matrix}\right)", "MeijerG({{a}, {}}, {{b}, {}}, x)")]
+    [InlineData(@"G^{1,0}_{0,1}\left[x \left| {- \atop b} \right.\right]", "MeijerG({{}, {}}, {{b}, {}}, x)")]
     public void A_pasted_spelling_reads_as_the_plain_one(string pasted, string plain) =>
         Assert.Equal(Show(Parse(plain)), Show(Parse(pasted)));
 
@@ -67,7 +85,18 @@ public class ParserTests
     [InlineData("a * 0,5", "0,5", "0.5")]
     [InlineData("1 000", "1 000", "side by side")]
     [InlineData("a!!", "!", "double factorial")]
-    [InlineData(@"\Gamma(s)", @"\", "LaTeX")]
+    [InlineData(@"\binom{a}{b}", @"\binom", "plain names")]
+    [InlineData(@"\frac12 x", @"\frac", "braces")]
+    [InlineData(@"\sqrt[3]{x}", @"\sqrt", "another root")]
+    [InlineData(@"\int x", @"\int", "only what is integrated")]
+    [InlineData("Gamma(s) ds", "ds", "differential")]
+    [InlineData(@"x^{a} \sin x", @"\sin", "parentheses")]
+    [InlineData("G^{1,1}_{1,2}(x | a; b)", "G^{1,1}_{1,2}(x | a; b)", "1 upper and 2 lower")]
+    [InlineData("G^{1,0}_{0,1}(x | a)", "G^{1,0}_{0,1}", "(z | a")]
+    [InlineData("G^{2,0}_{1,1}(x | a; b)", "G^{2,0}_{1,1}", "m ≤ q")]
+    [InlineData("gammainc(a, x)", "gammainc", "GammaLower")]
+    [InlineData("log(a, x)", "log", "for the base")]
+    [InlineData("a_{2} x", "a_{2}", "not a parameter")]
     [InlineData("a = b", "=", "right-hand side")]
     [InlineData("a 😀", "😀", "no meaning")]
     [InlineData("G([a b], x)", "[a b]", "commas")]
@@ -82,6 +111,9 @@ public class ParserTests
         Assert.Equal(marked, problem.Range.In(text));
         Assert.Contains(advice, problem.Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_module_tells_a_function_from_a_parameter() => Assert.Equal("(beta(a) * beta)", Show(Parse("special.beta(a) * beta")));
 
     [Fact]
     public void A_method_hides_a_constant_and_a_parameter_hides_both()
@@ -109,7 +141,7 @@ public class ParserTests
     }
 
     private static FormulaDeclaration Declare(string text) =>
-        new("F", FormulaKind.MellinBarnes, text, [new("a"), new("b"), new("x"), new("nu"), new("beta")]);
+        new("F", FormulaKind.MellinBarnes, text, [new("a"), new("b"), new("x"), new("nu"), new("beta"), new("m1"), new("gammaBar")]);
 
     private static FormulaSyntax Parse(string text) => FormulaParser.Parse(Declare(text)).Body;
 
