@@ -316,19 +316,11 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
     private CallSyntax Call(string function, Token first, FormulaSyntax argument) =>
         new(function, tokens.Since(first), [argument], tokens.Since(first));
 
-    private BinarySyntax Binary(BinaryOperator operation, FormulaSyntax left, FormulaSyntax right, Token first) =>
-        ++operators <= SyntaxLimits.Chain
-            ? new BinarySyntax(operation, left, right, tokens.Since(first))
-            : throw TooLarge($"More than {SyntaxLimits.Chain} operations are chained.");
-
-    private void Descend()
+    private BinarySyntax Binary(BinaryOperator operation, FormulaSyntax left, FormulaSyntax right, Token first)
     {
-        if (++nesting > SyntaxLimits.Nesting)
-        {
-            throw TooLarge($"The formula is nested more than {SyntaxLimits.Nesting} deep.");
-        }
+        SyntaxLimits.Check(++operators, SyntaxLimits.Chain, "operations in one chain", tokens.Previous.Range);
+        return new BinarySyntax(operation, left, right, tokens.Since(first));
     }
 
-    private FormulaException TooLarge(string fact) =>
-        new(ProblemKind.Limit, $"{fact} Simplify it, or split it over several methods.", tokens.Previous.Range);
+    private void Descend() => SyntaxLimits.Check(++nesting, SyntaxLimits.Nesting, "levels of nesting", tokens.Previous.Range);
 }

@@ -55,6 +55,7 @@ internal sealed class Lexer
     private readonly List<Token> tokens = [];
     private readonly bool isLatex;
     private int position;
+    private int depth;
 
     private Lexer(string text, DeclarationPart part, Vocabulary vocabulary) =>
         (this.text, this.part, this.vocabulary, isLatex) = (text, part, vocabulary, Latex.IsUsedIn(text));
@@ -62,14 +63,7 @@ internal sealed class Lexer
     /// <summary>The tokens of the text, the last of them <see cref="TokenKind.End"/>.</summary>
     public static List<Token> Read(string text, DeclarationPart part, Vocabulary vocabulary)
     {
-        if (text.Length > SyntaxLimits.Length)
-        {
-            throw new FormulaException(
-                ProblemKind.Limit,
-                $"The text has {text.Length} characters, and the limit is {SyntaxLimits.Length}. Split it over several methods.",
-                new TextRange(part));
-        }
-
+        SyntaxLimits.Check(text.Length, SyntaxLimits.Length, "characters in a string", new TextRange(part));
         var lexer = new Lexer(text, part, vocabulary);
         while (lexer.position < text.Length)
         {
@@ -143,6 +137,7 @@ internal sealed class Lexer
             return false;
         }
 
+        SyntaxLimits.Check(word.Length, SyntaxLimits.NameLength, "characters in a name", Next(word.Length));
         if (module is not null && IsCalled(word))
         {
             Add(TokenKind.Function, word.Value, word.Length);
@@ -213,7 +208,7 @@ internal sealed class Lexer
     private FormulaException Meaningless()
     {
         var length = At(Latex.Command)?.Length ?? (char.IsSurrogatePair(text, position) ? 2 : 1);
-        var range = new TextRange(part, position, position + length);
+        var range = Next(length);
         var advice = range.In(text) switch
         {
             "=" or "@" or ":" => "Give only the right-hand side: the method declares the parameters.",
@@ -228,6 +223,8 @@ internal sealed class Lexer
         return new FormulaException(ProblemKind.Syntax, $"{shown} has no meaning in a formula. {advice}", range);
     }
 
+    private TextRange Next(int length) => new(part, position, position + length);
+
     private Match? At(Regex pattern) => pattern.Match(text, position) is { Success: true } match ? match : null;
 
     private bool IsCalled(Match name) => Opener.IsMatch(text, name.Index + name.Length);
@@ -240,7 +237,9 @@ internal sealed class Lexer
 
     private void Add(TokenKind kind, string plain, int length)
     {
-        tokens.Add(new Token(kind, plain, new TextRange(part, position, position + length)));
+        var token = new Token(kind, plain, Next(length));
+        SyntaxLimits.Check(depth += token.Depth, SyntaxLimits.Nesting, "levels of nesting", token.Range);
+        tokens.Add(token);
         position += length;
     }
 }

@@ -1,9 +1,13 @@
+using Brackets.Generator.Diagnostics;
+
 namespace Brackets.Generator.Syntax;
 
 /// <summary>Bounds far above real use, which keep every later stage quick and its recursion shallow.</summary>
 internal static class SyntaxLimits
 {
     public const int Length = 4000;
+
+    public const int NameLength = 100;
 
     public const int Nesting = 48;
 
@@ -17,4 +21,13 @@ internal static class SyntaxLimits
 
     /// <summary>The size of Order.</summary>
     public const int Order = 20;
+
+    public static void Check(int count, int limit, string what, TextRange range)
+    {
+        if (count > limit)
+        {
+            throw new FormulaException(
+                ProblemKind.Limit, $"This is past the limit of {limit} {what}. Simplify it, or split it over several methods.", range);
+        }
+    }
 }
