@@ -30,6 +30,12 @@ internal sealed record CompiledMethod(GeneratedFile? File, EquatableArray<Proble
         {
             return Refused(frame, error.Problem);
         }
+        catch (InsufficientExecutionStackException)
+        {
+            return Refused(frame, new Problem(
+                ProblemKind.Limit,
+                "With the methods that it calls written out, the formula is nested too deeply. Combine some of them in C#."));
+        }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             return Refused(frame, new Problem(

@@ -68,6 +68,11 @@ internal static class ShapeReader
 
     private static FormulaParameter Input(IParameterSymbol parameter, ResultShape shape)
     {
+        if (parameter.Name.Length == 0)
+        {
+            throw WrongParameter(parameter, "Give this parameter the name that it has in the formula.");
+        }
+
         if (!IsByValue(parameter))
         {
             throw WrongParameter(parameter, $"'{parameter.Name}' is an input. Remove its 'ref' or 'out'.");

@@ -11,19 +11,28 @@ namespace Brackets.Generator.Editor;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class FormulaAnalyzer : DiagnosticAnalyzer
 {
+    /// <summary>All that the attributes can stand on. An editor offers fixes only inside the node that was analyzed.</summary>
+    private static readonly ImmutableArray<SyntaxKind> Targets =
+    [
+        SyntaxKind.MethodDeclaration, SyntaxKind.LocalFunctionStatement, SyntaxKind.ParenthesizedLambdaExpression,
+        SyntaxKind.OperatorDeclaration, SyntaxKind.ConversionOperatorDeclaration, SyntaxKind.DestructorDeclaration,
+        SyntaxKind.GetAccessorDeclaration, SyntaxKind.SetAccessorDeclaration, SyntaxKind.InitAccessorDeclaration,
+        SyntaxKind.AddAccessorDeclaration, SyntaxKind.RemoveAccessorDeclaration,
+    ];
+
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [.. Descriptors.All];
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
+        context.RegisterSyntaxNodeAction(Analyze, Targets);
     }
 
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        var (syntax, cancellation) = ((AttributeSyntax)context.Node, context.CancellationToken);
-        if (syntax.Parent?.Parent is not { } target)
+        var (target, cancellation) = (context.Node, context.CancellationToken);
+        if (!target.ChildNodes().OfType<AttributeListSyntax>().Any())
         {
             return;
         }
@@ -36,12 +45,17 @@ internal sealed class FormulaAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var site = new AttributeSite(syntax);
-        foreach (var attribute in AttributeReader.AllOn(method).Where(attribute => AttributeReader.Syntax(attribute, cancellation) == syntax))
+        foreach (var attribute in AttributeReader.AllOn(method))
         {
+            // Both halves of a partial method have the attribute, and it is written on one.
+            if (AttributeReader.Syntax(attribute, cancellation) is not { } syntax || syntax.Parent?.Parent != target)
+            {
+                continue;
+            }
+
             foreach (var problem in CompiledMethod.From(MethodReader.Read(method, attribute, cancellation), cancellation).Problems)
             {
-                context.ReportDiagnostic(site.Diagnose(problem));
+                context.ReportDiagnostic(new AttributeSite(syntax).Diagnose(problem));
             }
         }
     }

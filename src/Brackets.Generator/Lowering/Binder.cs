@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
@@ -64,6 +65,7 @@ internal sealed record Binder(Context Context, FormulaDeclaration? Method, IRead
     private Expr Bind(BinarySyntax binary)
     {
         Context.Cancellation.ThrowIfCancellationRequested();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (binary.Operator == BinaryOperator.Power)
         {
             var exponent = Bind(binary.Right);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
@@ -34,6 +35,7 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
     public void Tick()
     {
         cancellation.ThrowIfCancellationRequested();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         RuleLimits.Check(++steps, RuleLimits.Steps, "steps of rewriting", "Split it into several methods, and combine them in C#.");
     }
 

@@ -10,7 +10,6 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
 {
     private readonly TokenStream tokens = new(text, part, vocabulary);
     private int nesting;
-    private int operators;
     private bool insideBars;
 
     /// <summary>The first name that is not declared. It is held back, because a syntax error may be its cause.</summary>
@@ -37,7 +36,7 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
 
     private FormulaSyntax Sum()
     {
-        var (first, outerOperators) = (tokens.Current, operators);
+        var first = tokens.Current;
         var sum = Product();
         while (tokens.Current.Kind is TokenKind.Plus or TokenKind.Minus)
         {
@@ -45,13 +44,12 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
             sum = Binary(operation, sum, Product(), first);
         }
 
-        operators = outerOperators;
         return sum;
     }
 
     private FormulaSyntax Product()
     {
-        var (first, outerOperators) = (tokens.Current, operators);
+        var first = tokens.Current;
         var product = Signed();
         var numeratorStart = first;
         while (true)
@@ -76,7 +74,6 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
             }
             else
             {
-                operators = outerOperators;
                 return product;
             }
         }
@@ -318,8 +315,9 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
 
     private BinarySyntax Binary(BinaryOperator operation, FormulaSyntax left, FormulaSyntax right, Token first)
     {
-        SyntaxLimits.Check(++operators, SyntaxLimits.Chain, "operations in one chain", tokens.Previous.Range);
-        return new BinarySyntax(operation, left, right, tokens.Since(first));
+        var binary = new BinarySyntax(operation, left, right, tokens.Since(first));
+        SyntaxLimits.Check(binary.Height, SyntaxLimits.Chain, "operations in one chain", tokens.Previous.Range);
+        return binary;
     }
 
     private void Descend() => SyntaxLimits.Check(++nesting, SyntaxLimits.Nesting, "levels of nesting", tokens.Previous.Range);

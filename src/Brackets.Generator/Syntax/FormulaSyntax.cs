@@ -6,17 +6,21 @@ namespace Brackets.Generator.Syntax;
 /// <summary>A node of a formula's tree. Spellings are gone: <c>√x</c> is a call of sqrt, and <c>2s</c> a product.</summary>
 internal abstract record FormulaSyntax(TextRange Range)
 {
-    /// <summary>Every use of a name at or below this node, from left to right.</summary>
-    public IEnumerable<NameSyntax> Names() => this switch
+    /// <summary>The number of nodes on the longest path down from this one, which is how deep a walk of the tree recurses.</summary>
+    public virtual int Height => Children.Select(child => child.Height + 1).DefaultIfEmpty().Max();
+
+    private IEnumerable<FormulaSyntax> Children => this switch
     {
-        NameSyntax name => [name],
-        NegationSyntax negation => negation.Operand.Names(),
-        BinarySyntax binary => binary.Left.Names().Concat(binary.Right.Names()),
-        CallSyntax call => call.Arguments.SelectMany(argument => argument.Names()),
-        ListSyntax list => list.Items.SelectMany(item => item.Names()),
-        BracketSyntax bracket => bracket.Content.Names(),
+        NegationSyntax negation => [negation.Operand],
+        BinarySyntax binary => [binary.Left, binary.Right],
+        CallSyntax call => call.Arguments,
+        ListSyntax list => list.Items,
+        BracketSyntax bracket => [bracket.Content],
         _ => [],
     };
+
+    /// <summary>Every use of a name at or below this node, from left to right.</summary>
+    public IEnumerable<NameSyntax> Names() => this is NameSyntax name ? [name] : Children.SelectMany(child => child.Names());
 }
 
 /// <summary>A number that is not negative, exactly, though not in lowest terms.</summary>
@@ -46,7 +50,11 @@ internal enum BinaryOperator
 }
 
 internal sealed record BinarySyntax(BinaryOperator Operator, FormulaSyntax Left, FormulaSyntax Right, TextRange Range)
-    : FormulaSyntax(Range);
+    : FormulaSyntax(Range)
+{
+    /// <summary>Kept, since the parser asks at each link of a chain.</summary>
+    public override int Height { get; } = Math.Max(Left.Height, Right.Height) + 1;
+}
 
 /// <summary>A call of a function that may or may not exist, under its name as written.</summary>
 internal sealed record CallSyntax(string Name, TextRange NameRange, EquatableArray<FormulaSyntax> Arguments, TextRange Range)

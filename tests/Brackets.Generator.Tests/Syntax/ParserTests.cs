@@ -130,7 +130,8 @@ public class ParserTests
     [InlineData("-", "a", "", SyntaxLimits.Nesting - 1)]
     [InlineData("a^", "a", "", SyntaxLimits.Nesting - 1)]
     [InlineData("a+", "a", "", SyntaxLimits.Chain)]
-    [InlineData("", "a", "²a", SyntaxLimits.Chain / 2)]
+    [InlineData("", "a", "²a", SyntaxLimits.Chain - 1)]
+    [InlineData("", "a", "!²", SyntaxLimits.Chain / 2)]
     [InlineData("1", "", "", SyntaxLimits.Digits)]
     [InlineData(" ", "a", "", SyntaxLimits.Length - 1)]
     public void A_formula_parses_up_to_each_limit_and_no_further(string before, string middle, string after, int most)
