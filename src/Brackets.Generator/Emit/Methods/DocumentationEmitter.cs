@@ -23,7 +23,8 @@ internal static class DocumentationEmitter
             }
 
             var lines = string.Concat(derivation.Select(line => CSharpText.OneLine(line) + "\n"));
-            comment.Element("remarks")!.Add("\n", new XElement("code", "\n" + lines), "\n");
+            var heading = new XElement("para", "By the method of brackets:");
+            comment.Element("remarks")!.Add("\n", heading, "\n", new XElement("code", "\n" + lines), "\n");
         }
 
         foreach (var node in comment.Nodes())
