@@ -13,42 +13,46 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
     private const double AffordableLoss = 44;
 
     private readonly ResidueSeries<T>? series = ResidueSeries<T>.Plan(problem);
-    private Number<T> summed = Number<T>.Unknown;
+    private Number<T>? summed;
 
     /// <summary>The series, if it is short and this rung or the next can bear its cancellation.</summary>
-    public Number<T>? ShortSeries()
-    {
-        if (!(series?.Operations <= GammasPerQuadrature * Effort.OperationsPerGamma<T>()))
-        {
-            return null;
-        }
-
-        // In big floats quadrature costs more than such a series will at several times the precision.
-        (summed, var lostBits) = series!.Sum();
-        return !summed.Radius.IsFinite || lostBits <= AffordableLoss || typeof(T) == typeof(BigFloat) ? summed : null;
-    }
+    public Number<T>? ShortSeries() => series?.Operations <= GammasPerQuadrature * Effort.OperationsPerGamma<T>() ? Sum(series!) : null;
 
     public Number<T> LongSeriesOrQuadrature()
     {
         var contour = ShiftedContour<T>.Plan(problem);
-        if (series is not null && (contour is null || IsCheaper(series, contour)))
+        if (series is not null && summed is null && (contour is null || IsCheaper(series, contour)) && Sum(series) is { } sum)
         {
-            return summed.Radius.IsFinite ? summed : series.Sum().Value;
+            return sum;
         }
 
-        if (contour?.Integrate() is not { } integral || summed.Radius < integral.Radius)
+        // Poles that nearly collide spoil a series by more than its heights foretell, so the next rung may be a long way up.
+        var isSeriesLeft = summed is { Radius.IsFinite: true } && contour is not null && IsCheaper(series!, contour, summed.Value);
+        if (isSeriesLeft || contour?.Integrate() is not { } integral || summed?.Radius < integral.Radius)
         {
-            return summed;
+            return summed ?? Number<T>.Unknown;
         }
 
         problem.Effort.Used(contour.Method);
         return integral;
     }
 
-    /// <summary>Compares the costs of reaching one accuracy; for the series that may take a higher rung of the ladder.</summary>
-    private static bool IsCheaper(ResidueSeries<T> series, ShiftedContour<T> contour)
+    /// <summary>The sum, unless it lost so much that quadrature may do better. In big floats it never does.</summary>
+    private Number<T>? Sum(ResidueSeries<T> planned)
     {
-        var lostBits = Math.Max(0, series.LogMass - contour.LogMass) / Math.Log(2);
+        var (value, lostBits) = planned.Sum();
+        summed = value;
+
+        // Double cannot tell a collision from a near miss, which the next rung can.
+        var isUndecided = !value.Radius.IsFinite && typeof(T) == typeof(Binary64);
+        return value.IsSingular || isUndecided || lostBits <= AffordableLoss || typeof(T) == typeof(BigFloat) ? value : null;
+    }
+
+    /// <summary>Compares the costs of reaching one accuracy; for the series that may take a higher rung of the ladder.</summary>
+    private static bool IsCheaper(ResidueSeries<T> series, ShiftedContour<T> contour, Number<T> summed = default)
+    {
+        var logMass = Math.Max(series.LogMass, (summed.Radius / Number<T>.Roundoff).Log);
+        var lostBits = Math.Max(0, logMass - contour.LogMass) / Math.Log(2);
         var spareBits = typeof(T) == typeof(BigFloat) ? 0 : AffordableLoss / 2;
         var markup = lostBits <= spareBits ? 1 : 2 * Effort.CostOfBigFloat(T.Precision + lostBits) / Effort.CostOfOperation<T>();
         return series.Operations * markup < contour.Operations;

@@ -24,7 +24,7 @@ internal static class OneFold
 
         var poles = Poles.Of(integrand);
         if (line is { } realPart
-            && (StraightLine.Place(integrand, ref poles, realPart)
+            && (StraightLine.Place(integrand, ref poles, realPart, effort)
                 ?? StraightLine.Divergence(integrand, above, realPart, effort)
                 ?? StraightLine.Divergence(integrand, below, realPart, effort)) is { } notOnLine)
         {

@@ -9,6 +9,12 @@ namespace Brackets.Runtime.Contours;
 internal sealed class ShiftedContour<T>
     where T : struct, IReal<T>
 {
+    /// <summary>The first crossing nearly always serves, and each further one costs a search for a route.</summary>
+    private const int MostCrossings = 4;
+
+    /// <summary>Another route is looked for only if it could save some six bits.</summary>
+    private const double WorthwhileGain = 4;
+
     private readonly ContourProblem<T> problem;
     private readonly Number<T> residues;
 
@@ -36,28 +42,19 @@ internal sealed class ShiftedContour<T>
     /// <summary>The residues summed and the path chosen; null if there is none.</summary>
     public static ShiftedContour<T>? Plan(ContourProblem<T> problem)
     {
-        var crossing = Crossing.Choose(problem.Landscape, problem.Depth);
-        var residues = problem.NewResidueSum().MoveTo(crossing);
-        if (!residues.Radius.IsFinite)
+        ShiftedContour<T>? best = null;
+        foreach (var (position, peak) in new Crossings(problem.Landscape, problem.Depth).Candidates().Take(MostCrossings))
         {
-            return new(problem, residues, [], double.PositiveInfinity);
-        }
-
-        // Residues that cancel each other are only worth matching to their own error.
-        var logKnown = Math.Max(residues.Size.Log, residues.Radius.Log + problem.Depth - 8);
-        List<HalfContour<T>> halves = [];
-        for (var half = 0; half < (problem.Integrand.IsReal ? 1 : 2); half++)
-        {
-            var landscape = half == 0 ? problem.Landscape : problem.Landscape.Mirror();
-            if (new Router(landscape, crossing, logKnown, problem.Depth).Find() is not { } route)
+            if (best is not null && (best.residues.IsSingular || !(peak < best.LogMass - WorthwhileGain)))
             {
-                return null;
+                break;
             }
 
-            halves.Add(new(half == 0 ? problem.Integrand : problem.Integrand.Mirror(), landscape, route));
+            var rival = Through(position, problem);
+            best = best is null || rival?.LogMass < best.LogMass ? rival : best;
         }
 
-        return new(problem, residues, [.. halves], logKnown);
+        return best;
     }
 
     /// <summary>The value; if the quadrature is out of reach, still a bound, which may be enough to show an underflow.</summary>
@@ -79,5 +76,30 @@ internal sealed class ShiftedContour<T>
             ? Number.Im(parts[0]).Widen(parts[0].IsReal ? parts[0].Radius : default) / Number<T>.Pi
             : (parts[0] - parts[1].Conjugate) / (2 * Number<T>.Pi * Number<T>.I);
         return residues + integral is var value && value.Radius < bound.Radius ? value : bound;
+    }
+
+    private static ShiftedContour<T>? Through(double crossing, ContourProblem<T> problem)
+    {
+        var residues = problem.NewResidueSum().MoveTo(crossing);
+        if (!residues.Radius.IsFinite)
+        {
+            return new(problem, residues, [], double.PositiveInfinity);
+        }
+
+        // Residues that cancel each other are only worth matching to their own error.
+        var logKnown = Math.Max(residues.Size.Log, residues.Radius.Log + problem.Depth - 8);
+        List<HalfContour<T>> halves = [];
+        for (var half = 0; half < (problem.Integrand.IsReal ? 1 : 2); half++)
+        {
+            var landscape = half == 0 ? problem.Landscape : problem.Landscape.Mirror();
+            if (new Router(landscape, crossing, logKnown, problem.Depth).Find() is not { } route)
+            {
+                return null;
+            }
+
+            halves.Add(new(half == 0 ? problem.Integrand : problem.Integrand.Mirror(), landscape, route));
+        }
+
+        return new(problem, residues, [.. halves], logKnown);
     }
 }

@@ -8,7 +8,7 @@ namespace Brackets.Runtime.Contours;
 internal static class StraightLine
 {
     /// <summary>Counts the poles that the line leaves on their wrong side; a result is returned if it runs through one.</summary>
-    public static Number<T>? Place<T>(Integrand<T> integrand, ref Poles poles, Number<T> line)
+    public static Number<T>? Place<T>(Integrand<T> integrand, ref Poles poles, Number<T> line, Effort effort)
         where T : struct, IReal<T>
     {
         var families = new PoleFamily[poles.Families.Length];
@@ -21,7 +21,8 @@ internal static class StraightLine
             if (excess.IsZero && nearest >= 0 && nearest < family.Count
                 && new FamilyResidues<T>(integrand, poles, family, isBarnes: false).Order((long)nearest) > 0)
             {
-                return excess.AtSingularity();
+                // The sides of a pole give different values, so there is no limit to look for.
+                return excess.IsSurelyZero ? effort.Refuse<T>(EvaluationStatus.Undefined) : Number<T>.Unknown;
             }
 
             families[i] = family with { Misplaced = Math.Clamp(nearest + (excess.Sign > 0 ? 1 : 0), 0, family.Count) };

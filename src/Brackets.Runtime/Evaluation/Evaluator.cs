@@ -32,9 +32,5 @@ public sealed class Evaluator<T>
     public IntegralBuilder<T> Integral(int variables) => new(variables, Effort);
 
     /// <summary>Declares that the formula has no value here.</summary>
-    public Number<T> Refuse(EvaluationStatus status)
-    {
-        Effort.Refuse(status);
-        return Number<T>.Singular;
-    }
+    public Number<T> Refuse(EvaluationStatus status) => Effort.Refuse<T>(status);
 }

@@ -31,14 +31,15 @@ internal readonly record struct Verdict(Estimate<Complex> Estimate, double LogEr
         value = imaginary.IsZero ? Number.Re(value).Widen(imaginary.Size) : value;
 
         var rounded = value.ToComplex() + Complex.Zero;
-        var least = value.Size - value.Radius;
+        var least = value.Least;
         var error = value.Radius + (value.IsExact && typeof(T) == typeof(Binary64) ? default : value.Size * HalfUlp);
         var allowed = Magnitude.Max(least * tolerance, Underflow);
         var overflows = least > double.MaxValue && (value.IsReal || (Number.Re(value).Sign != 0 && imaginary.Sign != 0));
         var status = error <= allowed || overflows ? EvaluationStatus.Converged : EvaluationStatus.Inaccurate;
         var bound = !Complex.IsFinite(rounded) ? double.PositiveInfinity : error.IsZero ? 0 : error.ToDouble() + double.Epsilon;
+        var saysNothing = status == EvaluationStatus.Inaccurate && double.IsInfinity(bound);
         return new(
-            new(rounded, bound, status, effort.Method, T.Precision),
+            new(saysNothing ? Complex.NaN : rounded, bound, status, effort.Method, T.Precision),
             error.Log2,
             least.IsZero ? double.PositiveInfinity : (error / allowed).Log2);
     }

@@ -35,6 +35,14 @@ internal sealed class Effort
 
     public void Refuse(EvaluationStatus status) => Refusal ??= status;
 
+    /// <summary>Declares that the formula has no value, nor a limit.</summary>
+    public Number<T> Refuse<T>(EvaluationStatus status)
+        where T : struct, IReal<T>
+    {
+        Refuse(status);
+        return Number<T>.Singular;
+    }
+
     /// <summary>Whether so many operations would fit in what is left.</summary>
     public bool CanAfford<T>(double operations)
         where T : struct, IReal<T> => operations * CostOfOperation<T>() <= workLeft;

@@ -84,6 +84,9 @@ public readonly struct Number<T>
     /// <summary>The largest modulus in the ball.</summary>
     internal Magnitude Bound => Size + Radius;
 
+    /// <summary>The smallest modulus in the ball.</summary>
+    internal Magnitude Least => Size - Radius;
+
     internal bool IsSingular => Radius.IsNaN;
 
     internal bool IsExact => Radius.IsZero;
@@ -159,7 +162,7 @@ public readonly struct Number<T>
         }
 
         var mantissa = left.Mantissa / right.Mantissa;
-        var radius = (left.Radius + left.Size / right.Size * right.Radius) / (right.Size - right.Radius);
+        var radius = (left.Radius + left.Size / right.Size * right.Radius) / right.Least;
         var isExact = radius.IsZero && IsExactProduct(mantissa, right.Mantissa) && (mantissa * right.Mantissa - left.Mantissa).IsZero;
         return new Number<T>(mantissa, radius, left.Exponent - right.Exponent).Blur(isExact ? 0 : right.IsReal ? 1 : 5);
     }

@@ -56,7 +56,7 @@ public static partial class Number
             return z.IsSingular ? z : z.AtSingularity();
         }
 
-        var logarithm = new Number<T>(z.Mantissa.Log(), z.Radius / (z.Size - z.Radius)).Blur(2);
+        var logarithm = new Number<T>(z.Mantissa.Log(), z.Radius / z.Least).Blur(2);
         logarithm = z.IsReal ? logarithm : logarithm.Widen(Number<T>.Roundoff * 2);
         return z.Exponent == 0 ? logarithm : logarithm + Number<T>.Rounded(T.Constants.Ln2) * (long)z.Exponent;
     }

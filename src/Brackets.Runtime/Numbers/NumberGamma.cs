@@ -67,7 +67,7 @@ public static partial class Number
         where T : struct, IReal<T>
     {
         var approximate = z.ToComplex();
-        var slope = LogGamma.SmoothSlope(approximate) + 1 / (fromPole.Size - fromPole.Radius);
+        var slope = LogGamma.SmoothSlope(approximate) + 1 / fromPole.Least;
         var error = z.Radius * slope + Number<T>.Roundoff * LogGamma.Roundoffs<T>(approximate);
         return error.IsFinite ? new(LogGamma.Of(z.Midpoint), error) : Number<T>.Unknown;
     }

@@ -4,12 +4,22 @@ using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Tests.Contours;
 
-/// <summary>Γ(offset + slope s)^power, or a linear factor.</summary>
-internal sealed record TestFactor(Complex Offset, double Slope, int Power = 1, bool IsLinear = false);
+/// <summary>What a factor makes of its argument L = offset + slope s.</summary>
+internal enum FactorKind
+{
+    Gamma,
+    Linear,
+
+    /// <summary>Γ(L) / Γ(offset).</summary>
+    Pochhammer,
+}
+
+internal sealed record TestFactor(Complex Offset, double Slope, int Power = 1, FactorKind Kind = FactorKind.Gamma);
 
 /// <summary>(1/2πi) ∫ z^(-s) Π factors, given as data.</summary>
 internal sealed record TestIntegral(Complex Z, params TestFactor[] Factors) : IFormula
 {
+    /// <summary>The arguments are z, the line, four numbers for each factor with the offset first, and the scale.</summary>
     public static ulong OffsetArguments => 0x4444_4444_4444_4444;
 
     public double? Line { get; init; }
@@ -23,17 +33,22 @@ internal sealed record TestIntegral(Complex Z, params TestFactor[] Factors) : IF
         var integral = e.Integral(1).Power(e.Argument(0), 0, [-1]);
         for (var i = 2; i + 3 < e.ArgumentCount; i += 4)
         {
-            var power = (int)e.Exact(i + 2).ToComplex().Real;
-            _ = e.Exact(i + 3).IsZero
-                ? integral.Gamma(e.Argument(i), [e.Exact(i + 1)], power)
-                : integral.Linear(e.Argument(i), [e.Exact(i + 1)], power);
+            var (offset, slope, power) = (e.Argument(i), e.Exact(i + 1), (int)Real(i + 2));
+            _ = (FactorKind)Real(i + 3) switch
+            {
+                FactorKind.Gamma => integral.Gamma(offset, [slope], power),
+                FactorKind.Linear => integral.Linear(offset, [slope], power),
+                _ => integral.Pochhammer(offset, [slope]),
+            };
         }
 
-        return (e.Exact(1).IsReal ? integral.Line([e.Exact(1)]) : integral).Value().ScaleB(e.Exact(e.ArgumentCount - 1).ToComplex().Real);
+        return (e.Exact(1).IsReal ? integral.Line([e.Exact(1)]) : integral).Value().ScaleB(Real(e.ArgumentCount - 1));
+
+        double Real(int index) => e.Exact(index).ToComplex().Real;
     }
 
     public Estimate<Complex> Estimate(double tolerance = 1e-13) => Ladder.Evaluate<TestIntegral>(
-        [Z, Line ?? Complex.ImaginaryOne, .. Factors.SelectMany(f => new[] { f.Offset, f.Slope, f.Power, f.IsLinear ? 1 : 0 }), Twos],
+        [Z, Line ?? Complex.ImaginaryOne, .. Factors.SelectMany(f => new[] { f.Offset, f.Slope, f.Power, (int)f.Kind }), Twos],
         tolerance);
 
     public override string ToString() => $"z = {Z:R}, line {Line}: {string.Join(", ", Factors.AsEnumerable())}";

@@ -17,7 +17,12 @@ internal sealed class Poles(PoleFamily[] families)
         List<PoleFamily> families = [];
         for (var j = 0; j < factors.Length; j++)
         {
-            var count = factors[j].IsLinear ? (factors[j].Power < 0 ? 1 : 0) : factors[j].Power > 0 ? Uncancelled(factors[j]) : 0;
+            var count = factors[j] switch
+            {
+                { IsLinear: true, Power: < 0 } linear => OrderAtZeroOf(linear, factors) > 0 ? 1 : 0,
+                { IsLinear: false, Power: > 0 } gamma => Uncancelled(gamma),
+                _ => 0,
+            };
             if (count > 0)
             {
                 families.Add(new(j, integrand.Rough[j].Offset, integrand.Rough[j].Slope, count));
@@ -114,5 +119,20 @@ internal sealed class Poles(PoleFamily[] families)
         }
 
         return clearance;
+    }
+
+    /// <summary>At least the order of the integrand's pole where a linear factor vanishes.</summary>
+    private static int OrderAtZeroOf<T>(Factor<T> linear, Factor<T>[] factors)
+        where T : struct, IReal<T>
+    {
+        var order = -linear.Power;
+        foreach (var other in factors.Where(other => !ReferenceEquals(other, linear)))
+        {
+            var argument = other.Offset - other.Slope / linear.Slope * linear.Offset;
+            var (distance, ownOrder) = other.IsLinear ? (argument, -other.Power) : (Number.FromNearestPole(argument), other.Power);
+            order += (ownOrder > 0 ? distance.IsZero : distance.IsSurelyZero) ? ownOrder : 0;
+        }
+
+        return order;
     }
 }

@@ -19,6 +19,9 @@ internal sealed class FamilyResidues<T>
     private readonly PoleFamily family;
     private readonly bool isBarnes;
 
+    /// <summary>Complex arithmetic costs some three times as much as real, beyond the bookkeeping that dominates in double.</summary>
+    private readonly double markup;
+
     // At pole k, factor j has the argument origins[j] - ratios[j] k.
     private readonly Number<T>[] origins;
     private readonly Number<T>[] ratios;
@@ -34,6 +37,7 @@ internal sealed class FamilyResidues<T>
     {
         (this.integrand, this.poles, this.family, this.isBarnes) = (integrand, poles, family, isBarnes);
         var factors = integrand.Factors;
+        markup = typeof(T) == typeof(Binary64) || Array.TrueForAll(factors, factor => factor.Offset.IsReal) ? 1 : 3;
         (origins, ratios, strides) = (new Number<T>[factors.Length], new Number<T>[factors.Length], new long[factors.Length]);
         for (var j = 0; j < factors.Length; j++)
         {
@@ -47,9 +51,9 @@ internal sealed class FamilyResidues<T>
     }
 
     /// <summary>About what one residue costs, in the operations that <see cref="Effort"/> counts.</summary>
-    public double OperationsPerPole => latest.Length > 0
+    public double OperationsPerPole => markup * (latest.Length > 0
         ? 3 * Effort.OperationsPerBall<T>() + 0.3 * (strides.Length + strideTotal)
-        : strides.Length * (20 * Effort.OperationsPerBall<T>() + Effort.OperationsPerGamma<T>());
+        : strides.Length * (20 * Effort.OperationsPerBall<T>() + Effort.OperationsPerGamma<T>()));
 
     private Factor<T> Own => integrand.Factors[family.Factor];
 
@@ -72,7 +76,7 @@ internal sealed class FamilyResidues<T>
         var arguments = ArgumentsAt(k);
         var order = Order(arguments, side: 0);
         var balls = 4 * arguments.Length + (runs.Length > 0 ? 3 * Math.Max(0, order) * (strideTotal + order) : 0);
-        if (!effort.Spend<T>(balls * Effort.OperationsPerBall<T>()))
+        if (!effort.Spend<T>(markup * balls * Effort.OperationsPerBall<T>()))
         {
             return Number<T>.Unknown;
         }
@@ -202,7 +206,8 @@ internal sealed class FamilyResidues<T>
         else
         {
             var ballsPerGamma = order == 1 ? 20 : 10 * order * Polygamma.Radius<T>(order);
-            effort.Spend<T>(arguments.Length * (Effort.OperationsPerGamma<T>() + ballsPerGamma * Effort.OperationsPerBall<T>()));
+            var operationsPerFactor = Effort.OperationsPerGamma<T>() + ballsPerGamma * Effort.OperationsPerBall<T>();
+            effort.Spend<T>(markup * arguments.Length * operationsPerFactor);
             jet = Expand(k, arguments, order);
         }
 

@@ -13,9 +13,6 @@ internal sealed class ResidueSum<T>(Integrand<T> integrand, Poles poles, bool is
 
     public Number<T> Value { get; private set; }
 
-    /// <summary>The sum of the residues' sizes.</summary>
-    public Magnitude Gross { get; private set; }
-
     public FamilyResidues<T> Family(int index) => residues[index] ??= new(integrand, poles, poles.Families[index], isBarnes);
 
     /// <summary>About what <see cref="MoveTo"/> would cost.</summary>
@@ -48,8 +45,7 @@ internal sealed class ResidueSum<T>(Integrand<T> integrand, Poles poles, bool is
             for (var k = (long)Math.Min(target, misplaced[i]); k < Math.Max(target, misplaced[i]) && sum.Radius.IsFinite; k++)
             {
                 var residue = Family(i).At(k, effort);
-                residue = weight is null || residue.IsExactZero ? residue : residue * weight(Family(i), k);
-                (sum, Gross) = (sum + residue, Gross + residue.Size);
+                sum += weight is null || residue.IsExactZero ? residue : residue * weight(Family(i), k);
             }
 
             Value += isPassedLeftwards ? sum : -sum;
