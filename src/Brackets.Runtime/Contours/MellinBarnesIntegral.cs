@@ -5,7 +5,11 @@ namespace Brackets.Runtime.Contours;
 
 /// <summary>Γ(offset + slopes·s)^power, or (offset + slopes·s)^power if it is linear.</summary>
 internal sealed record GammaFactor<T>(Number<T> Offset, Number<T>[] Slopes, int Power, bool IsLinear)
-    where T : struct, IReal<T>;
+    where T : struct, IReal<T>
+{
+    /// <summary>What the offset gains per unit of the variable of an expansion. Only Taylor coefficients depend on it.</summary>
+    public Number<T> Drift { get; init; }
+}
 
 /// <summary>
 /// (1/2πi)^N ∫ exp(logArguments·s) Π factors, over Barnes's contour or, given its real parts, a straight line.

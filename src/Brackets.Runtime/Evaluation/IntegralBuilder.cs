@@ -21,6 +21,11 @@ public sealed class IntegralBuilder<T>
 
     internal IntegralBuilder(int variables, Effort effort) => (logArguments, this.effort) = (new Number<T>[variables], effort);
 
+    /// <summary>The product of the factors that depend on no variable.</summary>
+    internal Number<T> Constant => constant;
+
+    internal MellinBarnesIntegral<T> Integral => new(factors, logArguments, line, zeroPowers);
+
     /// <summary>Multiplies by Γ(offset + slopes·s)^power.</summary>
     public IntegralBuilder<T> Gamma(Number<T> offset, ReadOnlySpan<Number<T>> slopes, int power = 1)
     {
@@ -98,7 +103,7 @@ public sealed class IntegralBuilder<T>
             return constant;
         }
 
-        var integral = new MellinBarnesIntegral<T>(factors, logArguments, line, zeroPowers);
+        var integral = Integral;
         return constant * integral.Variables switch
         {
             0 => 1,

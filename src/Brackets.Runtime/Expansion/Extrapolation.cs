@@ -1,3 +1,4 @@
+using Brackets.Runtime.Folds;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Expansion;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Brackets.Runtime.Evaluation;
+using Brackets.Runtime.Folds;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Expansion;

@@ -1,4 +1,5 @@
 using Brackets.Runtime.Evaluation;
+using Brackets.Runtime.Folds;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Expansion;
@@ -28,28 +29,26 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
     private const int SparePairs = 14;
 
     /// <summary>Short, so that sums with it are exact; and no power of two, so that no likely pole lies on a node.</summary>
-    private static readonly Number<T> StepMantissa = Number<T>.Ratio(971, 1024);
-
-    /// <summary>The bits by which the step lies below the radius of convergence.</summary>
-    public int StepBits { get; init; } = UsualStepBits(order);
-
-    /// <summary>Whether all values were had and yet their differences did not settle, as at a branch point.</summary>
-    public bool HasStalled { get; private set; }
+    private const double StepMantissa = 971.0 / 1024;
 
     /// <summary>The last value, if that was singular or unknown.</summary>
     public Number<T> Failure { get; private set; }
 
-    public static int UsualStepBits(int order)
+    /// <summary>The bits by which the step lies below the radius of convergence.</summary>
+    private int StepBits
     {
-        var differences = Math.Max(order, 0) + UsualPole;
-        return Math.Max(FewestStepBits, Math.Min((T.Precision - KeptBits) / differences, T.Precision / (differences + VisibleOrders)));
+        get
+        {
+            var differences = Math.Max(order, 0) + UsualPole;
+            return Math.Max(FewestStepBits, Math.Min((T.Precision - KeptBits) / differences, T.Precision / (differences + VisibleOrders)));
+        }
     }
 
-    /// <summary>The series through the order, given log₂ of the distance to the next singularity; or null.</summary>
-    public PowerSeries<T>? Expand(double logRadius)
+    /// <summary>The series through the order; null if a value fails, or if the differences do not settle, as at a branch point.</summary>
+    /// <param name="radius">The distance to the nearest singularity other than zero, or a guess at it.</param>
+    public PowerSeries<T>? Expand(Magnitude radius)
     {
-        var step = StepMantissa.ScaleB(Math.Floor(logRadius) - StepBits);
-
+        var step = Number<T>.Of(StepMantissa).ScaleB(Math.Round(radius.Log2) - StepBits);
         var highest = (Math.Max(order, 0) + 1) / 2;
         var (even, odd) = (new Extrapolation<T>(Math.Max(order, 0) / 2), new Extrapolation<T>(Math.Max(highest - 1, 0)));
         var mostPairs = T.Precision / (2 * (StepBits - 3)) + highest + SparePairs;
@@ -74,7 +73,6 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
             }
         }
 
-        HasStalled = true;
         return null;
     }
 

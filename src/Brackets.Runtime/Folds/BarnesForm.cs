@@ -56,7 +56,7 @@ internal static class BarnesForm
             return fromPole.IsZero ? fromPole.AtSingularity() : 1;
         }
 
-        var mirrored = factor with { Offset = -factor.Offset, Slopes = Array.ConvertAll(factor.Slopes, slope => -slope) };
+        var mirrored = factor with { Offset = -factor.Offset, Slopes = Array.ConvertAll(factor.Slopes, slope => -slope), Drift = -factor.Drift };
         if (factor.IsLinear)
         {
             factors[index] = mirrored;
@@ -108,7 +108,7 @@ internal static class BarnesForm
         var gap = zeros.Offset.ToComplex() - poles.Offset.ToComplex();
         var n = Math.Round(gap.Real);
         if (Math.Abs(gap.Real - n) > 1e-6 || Math.Abs(n) > (zeros.IsLinear ? 0 : LongestRatio) || (poles.IsLinear && !zeros.IsLinear)
-            || !(zeros.Offset - poles.Offset - (long)n).IsSurelyZero
+            || !(zeros.Offset - poles.Offset - (long)n).IsSurelyZero || !(zeros.Drift - poles.Drift).IsSurelyZero
             || poles.Slopes.Zip(zeros.Slopes).Any(pair => !(pair.First - pair.Second).IsSurelyZero))
         {
             return null;

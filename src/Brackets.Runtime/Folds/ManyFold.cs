@@ -42,18 +42,20 @@ internal sealed class ManyFold<T>
             return Number<T>.Singular;
         }
 
+        effort.Lengthen();
         var (weight, barnes) = BarnesForm.Of(integral);
         return weight.Radius.IsFinite ? weight * new ManyFold<T>(barnes, effort).Value() : weight;
     }
 
     private Number<T> Value()
     {
-        terms = Widening.Split(integral, outline, effort);
-        if (terms is [{ Weight.Radius.IsFinite: false } pinched])
+        var widening = new Widening<T>(integral, outline, order: 0, effort);
+        if (widening.Pinch is { } pinch)
         {
-            return pinched.Weight;
+            return pinch;
         }
 
+        terms = widening.Terms;
         if (Chambers.Vanishes(outline, rays))
         {
             return default;
@@ -110,7 +112,7 @@ internal sealed class ManyFold<T>
     {
         if (terms is not null && T.Precision <= LastQuadratureBits && LatticeQuadrature<T>.Applies(outline, rays))
         {
-            Keep(new LatticeQuadrature<T>(rays, effort, Math.Min(workLimit, Work.Most), mayFade).Sum(terms), EvaluationMethod.Quadrature);
+            Keep(new LatticeQuadrature<T>(rays, effort, Math.Min(workLimit, Work.Most), mayFade).Sum(terms, order: 0)[0], EvaluationMethod.Quadrature);
         }
     }
 

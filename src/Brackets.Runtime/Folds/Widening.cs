@@ -5,7 +5,7 @@ using Brackets.Runtime.Numbers;
 namespace Brackets.Runtime.Folds;
 
 /// <summary>A term whose contour can be straight.</summary>
-internal sealed record StraightTerm<T>(Number<T> Weight, MellinBarnesIntegral<T> Integral, Outline Outline, Polytope Polytope)
+internal sealed record StraightTerm<T>(PowerSeries<T> Weight, MellinBarnesIntegral<T> Integral, Outline Outline, Polytope Polytope)
     where T : struct, IReal<T>;
 
 /// <summary>Continues an integral analytically in its offsets, as a sum of integrals with room for a straight contour.</summary>
@@ -13,30 +13,33 @@ internal sealed record StraightTerm<T>(Number<T> Weight, MellinBarnesIntegral<T>
 /// Where there is no room, some arguments z_j have a positive combination Σ λ_j z_j = C that is free of the variables
 /// and small or negative. Multiplying the integrand by 1 = Σ λ_j z_j / C turns one Γ(z_j) into Γ(z_j + 1) in each term.
 /// No residue is taken, so multiple poles need no derivatives, and a pinch shows as C = 0.
+/// Where the offsets drift with the variable of an expansion so does C, and a pinch is a pole of the weights.
 /// </remarks>
-internal static class Widening
+internal sealed class Widening<T>
+    where T : struct, IReal<T>
 {
     /// <summary>The step shrinks with the depth; below this, a few roomy integrals cost less than one cramped one.</summary>
     private const double LeastDepth = 0.12;
 
     private const int MostIntegrals = 2000;
 
-    /// <summary>The terms of an integral in Barnes's form; null if they are too many.</summary>
-    public static List<StraightTerm<T>>? Split<T>(MellinBarnesIntegral<T> integral, Outline outline, Effort effort)
-        where T : struct, IReal<T>
+    /// <summary>Splits an integral in Barnes's form, with weights that are known through an order.</summary>
+    public Widening(MellinBarnesIntegral<T> integral, Outline outline, int order, Effort effort)
     {
+        // Each pole of a weight costs it one order, and takes one factor past one of its poles.
+        var length = order + 1 + (integral.Factors.All(factor => factor.Drift.IsExactZero) ? 0 : integral.Factors.Count(BarnesForm.HasPoles));
         List<StraightTerm<T>> terms = [];
-        List<(int[] Raises, Number<T> Weight)> level = [(new int[integral.Factors.Count], 1)];
+        List<(int[] Raises, PowerSeries<T> Weight)> level = [(new int[integral.Factors.Count], new(0, [1, .. new Number<T>[length - 1]]))];
         for (var count = 0; level.Count > 0;)
         {
-            List<(int[] Raises, Number<T> Weight)> next = [];
+            List<(int[] Raises, PowerSeries<T> Weight)> next = [];
             foreach (var (raises, weight) in level)
             {
                 var (raised, origins) = Raise(integral, raises);
                 var raisedOutline = count == 0 ? outline : Outline.Of(raised);
-                if (++count > MostIntegrals || !effort.Spend<T>(100) || Polytope.Of(raisedOutline) is not { } polytope)
+                if (++count > MostIntegrals || !effort.Spend<T>(100 + 4 * length) || Polytope.Of(raisedOutline) is not { } polytope)
                 {
-                    return null;
+                    return;
                 }
 
                 if (polytope.Depth >= LeastDepth)
@@ -45,28 +48,39 @@ internal static class Widening
                     continue;
                 }
 
-                var shares = Shares(raised, raisedOutline, polytope.Tightest);
-                if (!shares[0].Radius.IsFinite)
+                var (lambdas, constant, drift) = Dependence(raised, raisedOutline, polytope.Tightest);
+                var share = weight.Over(constant, drift);
+                if (!share.IsKnown)
                 {
-                    return [new(shares[0], raised, raisedOutline, polytope)];
+                    Pinch = share.Coefficients[0];
+                    return;
                 }
 
-                for (var k = 0; k < shares.Length; k++)
+                Steepness = constant.IsZero ? Steepness : Magnitude.Max(Steepness, drift.Size / constant.Size);
+                for (var k = 0; k < lambdas.Length; k++)
                 {
                     int[] further = [.. raises];
                     further[origins[polytope.Tightest[k]]]++;
-                    Accumulate(next, further, weight * shares[k]);
+                    Accumulate(next, further, share * lambdas[k]);
                 }
             }
 
             level = next;
         }
 
-        return terms;
+        Terms = terms;
     }
 
-    private static void Accumulate<T>(List<(int[] Raises, Number<T> Weight)> terms, int[] raises, Number<T> weight)
-        where T : struct, IReal<T>
+    /// <summary>Null if they are too many, or the contour is pinched.</summary>
+    public List<StraightTerm<T>>? Terms { get; }
+
+    /// <summary>Singular if the contour is pinched, and unknown if this precision cannot tell.</summary>
+    public Number<T>? Pinch { get; }
+
+    /// <summary>The reciprocal of the least drift, other than none, that pinches the contour.</summary>
+    public Magnitude Steepness { get; }
+
+    private static void Accumulate(List<(int[] Raises, PowerSeries<T> Weight)> terms, int[] raises, PowerSeries<T> weight)
     {
         var known = terms.FindIndex(term => term.Raises.AsSpan().SequenceEqual(raises));
         if (known < 0)
@@ -80,8 +94,7 @@ internal static class Widening
     }
 
     /// <summary>The integral with its gammas' offsets raised, and the original place of each factor. A raised 1/z is gone.</summary>
-    private static (MellinBarnesIntegral<T> Integral, List<int> Origins) Raise<T>(MellinBarnesIntegral<T> integral, int[] raises)
-        where T : struct, IReal<T>
+    private static (MellinBarnesIntegral<T> Integral, List<int> Origins) Raise(MellinBarnesIntegral<T> integral, int[] raises)
     {
         List<GammaFactor<T>> factors = new(raises.Length);
         List<int> origins = new(raises.Length);
@@ -98,9 +111,9 @@ internal static class Widening
         return (integral with { Factors = factors }, origins);
     }
 
-    /// <summary>λ_j / C for each of the tightest factors; the λ_j are cofactors of their slopes.</summary>
-    private static Number<T>[] Shares<T>(MellinBarnesIntegral<T> integral, Outline outline, int[] tightest)
-        where T : struct, IReal<T>
+    /// <summary>The λ_j of the tightest factors, which are cofactors of their slopes; and C, with its drift.</summary>
+    private static (Number<T>[] Lambdas, Number<T> Constant, Number<T> Drift) Dependence(
+        MellinBarnesIntegral<T> integral, Outline outline, int[] tightest)
     {
         // k dependent rows have rank k - 1, so some k - 1 of the columns determine the dependence.
         var columns = SmallMatrix.Subsets(integral.Variables, tightest.Length - 1).MaxBy(Independence)!;
@@ -108,14 +121,16 @@ internal static class Widening
         Number<T>[] lambdas = [.. tightest.Select((_, k) => SmallMatrix.Determinant(rows, withoutRow: k) * (k % 2 == 0 ? 1 : -1))];
         for (var i = 0; i < integral.Variables; i++)
         {
-            if (!BarnesForm.Dot(lambdas, Array.ConvertAll(tightest, j => integral.Factors[j].Slopes[i])).IsZero)
+            if (!Combined(factor => factor.Slopes[i]).IsZero)
             {
-                return [Number<T>.Unknown];
+                return (lambdas, Number<T>.Unknown, default);
             }
         }
 
-        var constant = BarnesForm.Dot(lambdas, Array.ConvertAll(tightest, j => integral.Factors[j].Offset));
-        return Array.ConvertAll(lambdas, lambda => lambda / constant);
+        return (lambdas, Combined(factor => factor.Offset), Combined(factor => factor.Drift));
+
+        Number<T> Combined(Func<GammaFactor<T>, Number<T>> part) =>
+            BarnesForm.Dot(lambdas, Array.ConvertAll(tightest, j => part(integral.Factors[j])));
 
         double Independence(int[] chosen) => Math.Abs(SmallMatrix.Determinant(
             Array.ConvertAll(tightest[1..], j => Array.ConvertAll(chosen, i => outline.Factors[j].Slopes[i]))));

@@ -5,7 +5,10 @@ namespace Brackets.Runtime.Numbers;
 internal sealed class Effort
 {
     /// <summary>One unit is a complex multiplication and addition in double, with its overhead: some 4 ns.</summary>
-    private double workLeft = 2.5e8;
+    private const double Allowance = 2.5e8;
+
+    private double workLeft = Allowance;
+    private bool isLong;
 
     /// <summary>Each integral aims at a relative error of 2^-GoalBits.</summary>
     public int GoalBits { get; private set; }
@@ -22,6 +25,9 @@ internal sealed class Effort
     /// <summary>Starts a pass of the ladder.</summary>
     public void Aim(int goalBits) =>
         (GoalBits, Method, Refusal, Singularity) = (goalBits, EvaluationMethod.ClosedForm, null, EvaluationStatus.Undefined);
+
+    /// <summary>Triples the allowance, once, for a multiple integral or for the many values behind a Laurent series.</summary>
+    public void Lengthen() => (workLeft, isLong) = (isLong ? workLeft : workLeft + 2 * Allowance, true);
 
     /// <summary>The value of a divergent integral. Unlike a refusal, it leaves the ladder free to look for a limit.</summary>
     public Number<T> Diverge<T>()

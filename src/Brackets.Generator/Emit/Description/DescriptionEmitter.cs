@@ -52,7 +52,7 @@ internal sealed class DescriptionEmitter
                 factors.Add(("Pochhammer", gamma with { Power = 1 }));
             }
 
-            factors.AddRange(left == 0 ? [] : [(gamma.IsLinear ? "Linear" : "Gamma", gamma with { Power = left })]);
+            factors.AddRange(left == 0 ? [] : [(BuilderText.MethodOf(gamma), gamma with { Power = left })]);
 
             bool IsDivisor(Expr factor) => factor is Power { Base: Call, Exponent.Value: { IsInteger: true, Sign: < 0 } } power && power.Base == divisor;
         }
@@ -148,26 +148,10 @@ internal sealed class DescriptionEmitter
         writer.Line($"{lead}{scale}{evaluator}.Integral({integrand.Variables.Count})");
         using (writer.Indent())
         {
-            foreach (var (method, gamma) in factors)
+            foreach (var call in BuilderText.Calls(text, integrand, factors).Append(".Value();"))
             {
-                writer.Line($".{method}({Form(gamma.Argument)}{(gamma.Power == 1 ? "" : $", power: {text.Of(gamma.Power)}")})");
+                writer.Line(call);
             }
-
-            foreach (var power in integrand.Powers)
-            {
-                writer.Line($".Power({text.Of(power.Base)}, {Form(power.Exponent)})");
-            }
-
-            if (!integrand.Exponential.IsConstant)
-            {
-                writer.Line($".Exponential({Form(integrand.Exponential)})");
-            }
-
-            writer.Line(integrand.Line.Count == 0 ? ".Value();" : $".Line({List(integrand.Line)}).Value();");
         }
-
-        string Form(LinearForm form) => $"{text.Of(form.Offset)}, {List(integrand.SlopesOf(form))}";
-
-        string List(IEnumerable<Expr> items) => $"[{string.Join(", ", items.Select(item => text.Of(item)))}]";
     }
 }

@@ -31,9 +31,15 @@ internal sealed class Jet<T>(int length)
             return Valuation == -1 ? scale : default;
         }
 
-        // y = exp(Σ λ t^n) solves y′ = y Σ n λ t^(n - 1).
-        var coefficients = new Number<T>[-Valuation];
-        coefficients[0] = 1;
+        return Coefficients(-Valuation)[^1];
+    }
+
+    /// <summary>So many coefficients, from the valuation on.</summary>
+    public Number<T>[] Coefficients(int count)
+    {
+        // y = scale × exp(Σ λ t^n) solves y′ = y Σ n λ t^(n - 1).
+        var coefficients = new Number<T>[count];
+        coefficients[0] = scale;
         for (var n = 1; n < coefficients.Length; n++)
         {
             for (var k = 1; k <= n; k++)
@@ -44,7 +50,7 @@ internal sealed class Jet<T>(int length)
             coefficients[n] /= n;
         }
 
-        return scale * coefficients[^1];
+        return coefficients;
     }
 
     /// <summary>Multiplies by value × exp(rate t).</summary>

@@ -60,7 +60,7 @@ internal sealed class ConeSeries<T>
         var collisions = Math.Max(1, sums.Max(sum => sum.Collisions));
         var step = ((Number<T>)1).ScaleB(-T.Precision / (collisions + 2));
         var floor = Floor(T.Precision);
-        if (!Work.CanAfford<T>(effort, 3 * sums.Sum(sum => sum.Operations(floor))))
+        if (!effort.CanAfford<T>(3 * sums.Sum(sum => sum.Operations(floor))))
         {
             return Number<T>.Unknown;
         }
@@ -83,7 +83,7 @@ internal sealed class ConeSeries<T>
     private static Number<T> Sum(List<ConeSum<T>> sums, double floor, Effort effort)
     {
         Number<T> total = default;
-        if (!Work.CanAfford<T>(effort, sums.Sum(sum => sum.Operations(floor))))
+        if (!effort.CanAfford<T>(sums.Sum(sum => sum.Operations(floor))))
         {
             return Number<T>.Unknown;
         }

@@ -1,4 +1,4 @@
-using Brackets.Runtime.Vectors;
+using Brackets.Runtime.Folds.Tables;
 
 namespace Brackets.Runtime.Folds.Lattices;
 
@@ -192,7 +192,6 @@ internal sealed class Contraction
             }
         }
 
-        var row = new Row(rowTables, rowStarts, to - from + 1);
-        return Widest.Run<Row, PartialSum>(ref row);
+        return Kernel.Run<Row, PartialSum>(new(rowTables, rowStarts, to - from + 1));
     }
 }

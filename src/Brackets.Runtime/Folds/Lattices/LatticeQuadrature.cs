@@ -1,4 +1,5 @@
 using Brackets.Runtime.Folds.Geometry;
+using Brackets.Runtime.Folds.Tables;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Folds.Lattices;
@@ -22,55 +23,62 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     private readonly bool isPrecise = T.Precision > Binary64.Precision && effort.GoalBits > QuickGoalBits;
     private double workLeft = workLimit;
 
-    /// <summary>A few bits past the goal, for the integral is smaller than that of its modulus.</summary>
-    private double Depth => Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), isPrecise ? DoubleDouble.Precision - 4 : 52);
-
     /// <summary>Whether the integrand stays below some power on straight contours.</summary>
     public static bool Applies(Outline outline, double[][] rays) => Array.TrueForAll(rays, ray => outline.Decay(ray) > -1e-12);
 
-    public Number<T> Sum(List<StraightTerm<T>> terms)
+    /// <summary>The sum of the terms, through an order in the variable that their offsets drift with.</summary>
+    public PowerSeries<T> Sum(List<StraightTerm<T>> terms, int order)
     {
-        Number<T> sum = default;
-        for (var k = 0; k < terms.Count && sum.Radius.IsFinite; k++)
+        var sum = PowerSeries<T>.Zero(order);
+        for (var k = 0; k < terms.Count && sum.IsKnown; k++)
         {
-            sum += terms[k].Weight * Integrate(terms[k], workLeft / (terms.Count - k));
+            var count = order - terms[k].Weight.Lowest + 1;
+            sum += count > 0 ? terms[k].Weight * Integrate(terms[k], count, workLeft / (terms.Count - k)) : PowerSeries<T>.Zero(order);
         }
 
-        return sum;
+        return sum.Order == order ? sum : PowerSeries<T>.Unknown;
     }
 
-    private Number<T> Integrate(StraightTerm<T> term, double share)
+    /// <summary>
+    /// A few bits past the goal, for the integral is smaller than that of its modulus. The aliasing of the k-th Taylor
+    /// coefficient is depth^k/k! times that of the value.
+    /// </summary>
+    private double Depth(int count)
     {
-        var floor = workLeft - share;
-        if (!Spend(PlanningCost, floor))
+        var depth = Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), isPrecise ? DoubleDouble.Precision - 4 : 52);
+        for (var k = 1; k < count; k++)
         {
-            return Number<T>.Unknown;
+            depth += Math.Log(Math.Max(1, depth / k));
         }
 
-        // Spare precision absorbs cancellation, so a precise sum keeps further from the poles.
-        var search = new ContourSearch(term.Outline, rays, caution: isPrecise ? 3 : 0.75);
-        if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > Depth / LongestReach)
-            && search.From(term.Polytope, Depth, double.MaxValue) is var survey
-            && Plain(term, survey, floor) is { Radius.IsFinite: true } plain)
+        return depth;
+    }
+
+    private PowerSeries<T> Integrate(StraightTerm<T> term, int count, double share)
+    {
+        var (floor, settings) = (workLeft - share, new SumSettings(Depth(count), isPrecise, count));
+        if (count > Stirling.HighestOrder || !Spend(PlanningCost, floor))
+        {
+            return PowerSeries<T>.Unknown;
+        }
+
+        // Spare precision absorbs cancellation, so a precise sum keeps further from the poles. So does a derivative.
+        var search = new ContourSearch(term.Outline, rays, caution: (isPrecise ? 3 : 0.75) + (count - 1) / 2.0);
+        if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > settings.Depth / LongestReach)
+            && Widened(term, search.From(term.Polytope, settings.Depth, double.MaxValue), settings, floor).Value is { IsKnown: true } plain)
         {
             return plain;
         }
 
         var isSlow = Array.Exists(rays, ray => term.Outline.Decay(ray) < Window.SlowDecay);
-        return isSlow && mayFade ? Windowed(term, search, floor) : Number<T>.Unknown;
+        return isSlow && mayFade ? Windowed(term, search, settings, floor) : PowerSeries<T>.Unknown;
     }
 
-    /// <summary>One sum, and wider ones while the tables' ends are what limits the accuracy.</summary>
-    private Number<T> Plain(StraightTerm<T> term, Survey survey, double floor)
+    /// <summary>One sum, and wider ones while the tables' ends are what limits the accuracy; and the settings of the best.</summary>
+    private (PowerSeries<T> Value, SumSettings Settings) Widened(StraightTerm<T> term, Survey survey, SumSettings settings, double floor)
     {
-        var settings = new SumSettings(Depth, isPrecise);
-        return Widened(term, survey, ref settings, floor);
-    }
-
-    private Number<T> Widened(StraightTerm<T> term, Survey survey, ref SumSettings settings, double floor)
-    {
-        var enough = Math.Max(30 * Math.Exp(-Depth), Math.ScaleB(400, isPrecise ? -DoubleDouble.Precision : -Binary64.Precision));
-        var (best, blur) = (Number<T>.Unknown, double.PositiveInfinity);
+        var enough = Math.Max(30 * Math.Exp(-Depth(1)), Math.ScaleB(400, isPrecise ? -DoubleDouble.Precision : -Binary64.Precision));
+        var (best, blur) = (PowerSeries<T>.Unknown, double.PositiveInfinity);
         for (var (trial, widenings) = (settings, 0); widenings <= MostWidenings && blur > enough; widenings++)
         {
             var sum = new LatticeSum<T>(term.Integral, term.Outline, survey, trial);
@@ -83,45 +91,45 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
             trial = trial with { Spread = trial.Spread * Growth };
         }
 
-        return best;
+        return (best, settings);
     }
 
     /// <summary>Sums under ever longer windows, until they agree.</summary>
-    private Number<T> Windowed(StraightTerm<T> term, ContourSearch search, double floor)
+    private PowerSeries<T> Windowed(StraightTerm<T> term, ContourSearch search, SumSettings settings, double floor)
     {
-        var outline = term.Outline;
-        var reach = Window.FirstReach(outline, rays, term.Polytope.Centre, Depth);
+        var (outline, depth) = (term.Outline, settings.Depth);
+        var reach = Window.FirstReach(outline, rays, term.Polytope.Centre, depth);
         if (!(reach < 10 * LongestReach))
         {
-            return Number<T>.Unknown;
+            return PowerSeries<T>.Unknown;
         }
 
-        var centre = search.From(term.Polytope, Depth, reach).Centre;
+        var centre = search.From(term.Polytope, depth, reach).Centre;
 
         // A strip along a ray that does not decay ends in corners, which lie beyond the ends of the rays.
-        var settings = new SumSettings(Depth, isPrecise, outline.Variables, Math.Max(reach, Window.FirstReach(outline, rays, centre, Depth)));
-        var (best, previous) = (Number<T>.Unknown, Number<T>.Unknown);
+        settings = settings with { Spread = outline.Variables, Reach = Math.Max(reach, Window.FirstReach(outline, rays, centre, depth)) };
+        var (best, previous) = (PowerSeries<T>.Unknown, PowerSeries<T>.Unknown);
         Magnitude change = Magnitude.Infinity, earlierChange = Magnitude.Infinity;
         while (true)
         {
-            var value = Widened(term, new(outline, rays, centre, Depth, settings.Reach), ref settings, floor);
-            if (!value.Radius.IsFinite)
+            (var value, settings) = Widened(term, new(outline, rays, centre, depth, settings.Reach), settings, floor);
+            if (!value.IsKnown)
             {
                 return best;
             }
 
             // Two windows may agree by chance, so the change counts as no less than the earlier ones predict. The factor covers
             // an error that falls only as the reciprocal of the reach.
-            var latest = previous.Radius.IsFinite ? (value - previous).Size : Magnitude.Infinity;
+            var latest = previous.IsKnown ? (value - previous).Size : Magnitude.Infinity;
             var predicted = change.IsFinite && change < earlierChange && earlierChange.IsFinite ? change * change / earlierChange : change;
             var error = Magnitude.Max(latest, predicted) * 4;
             var isNoise = Magnitude.Max(latest, predicted) <= value.Radius * 4;
-            if (error.IsFinite && (isNoise || latest * Growth < change) && value.Widen(error).Radius < best.Radius)
+            if (error.IsFinite && (isNoise || latest * Growth < change) && value.Radius + error < best.Radius)
             {
                 best = value.Widen(error);
             }
 
-            if (best.Radius.IsFinite && (isNoise || best.Radius <= best.Size * Magnitude.PowerOfTwo(8 - effort.GoalBits)))
+            if (best.IsKnown && (isNoise || best.Radius <= best.Size * Magnitude.PowerOfTwo(8 - effort.GoalBits)))
             {
                 return best;
             }

@@ -1,18 +1,18 @@
-using System.Runtime.InteropServices;
 using Brackets.Runtime.Contours;
 using Brackets.Runtime.Fast;
 using Brackets.Runtime.Folds.Geometry;
+using Brackets.Runtime.Folds.Tables;
 using Brackets.Runtime.Numbers;
-using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Folds.Lattices;
 
 /// <summary>How one trapezoid sum is taken.</summary>
 /// <param name="Depth">The natural logarithm of the accuracy that it aims at, relative to the integral of the modulus.</param>
 /// <param name="IsPrecise">Whether it works in double-double.</param>
+/// <param name="Terms">How many Taylor coefficients it gives, as the factors drift.</param>
 /// <param name="Spread">How much wider than the survey's region it reaches.</param>
 /// <param name="Reach">Where the window ends; infinite without one.</param>
-internal readonly record struct SumSettings(double Depth, bool IsPrecise, double Spread = 1, double Reach = double.PositiveInfinity);
+internal readonly record struct SumSettings(double Depth, bool IsPrecise, int Terms, double Spread = 1, double Reach = double.PositiveInfinity);
 
 /// <summary>The trapezoid rule on one straight contour, with a bound on aliasing, truncation and rounding.</summary>
 internal sealed class LatticeSum<T>
@@ -26,16 +26,18 @@ internal sealed class LatticeSum<T>
     private readonly SumSettings settings;
     private readonly Number<T>[] centre;
     private readonly Lattice<T> lattice;
+    private readonly Tabulator<T> tabulator;
 
     /// <summary>The variables from the outermost sum to the innermost.</summary>
     private readonly int[] order;
-    private readonly List<(Slab Slab, Bundle<T> Bundle, int Sign)> parts = [];
+    private readonly List<Part<T>> parts = [];
 
     public LatticeSum(MellinBarnesIntegral<T> integral, Outline outline, Survey survey, SumSettings settings)
     {
         (this.integral, this.outline, this.settings) = (integral, outline, settings);
         centre = Array.ConvertAll(survey.Centre, part => Number<T>.Of(part));
         lattice = Lattice<T>.For(integral, outline, StepRule.LongestSteps(outline, survey, settings.Depth));
+        tabulator = new(integral, lattice, centre, settings);
 
         // With the most coupled variables outermost, the inner sums fall apart or repeat.
         order = [.. Enumerable.Range(0, integral.Variables)];
@@ -44,56 +46,96 @@ internal sealed class LatticeSum<T>
             order = [.. order.OrderByDescending(i => lattice.Bundles.Count(bundle => bundle.Form[i] != 0))];
         }
 
-        for (var j = 0; j < lattice.Bundles.Count; j++)
+        var fits = settings.Terms == 1 || !lattice.Loose.Exists(tabulator.Drifts);
+        for (var j = 0; j < lattice.Bundles.Count && fits; j++)
         {
-            if (!AddSlab(lattice.Bundles[j < order.Length ? order[j] : j], survey))
-            {
-                Cost = double.PositiveInfinity;
-                return;
-            }
+            fits = j < order.Length ? AddPart(lattice.Bundles[order[j]], order[j], survey) : AddPart(lattice.Bundles[j], axis: -1, survey);
         }
 
-        Cost = EstimateCost();
+        Cost = fits ? EstimateCost(survey.Centre) : double.PositiveInfinity;
     }
 
     /// <summary>In the units of <see cref="Effort"/>.</summary>
     public double Cost { get; }
 
+    private Slab[] Slabs => [.. parts.Select(part => part.Slab)];
+
     /// <summary>The integral, and the share of the modulus's integral that truncation and rounding may add up to.</summary>
-    public (Number<T> Value, double Blur) Evaluate()
+    public (PowerSeries<T> Value, double Blur) Evaluate()
     {
-        var tables = new Table[parts.Count];
-        for (var j = 0; j < tables.Length; j++)
+        var tables = parts.ConvertAll(tabulator.Tabulate);
+        if (tables.Contains(null))
         {
-            if (Tabulate(j) is not { } table)
-            {
-                return (Number<T>.Unknown, 0);
-            }
-
-            tables[j] = table;
+            return (PowerSeries<T>.Unknown, double.NaN);
         }
 
-        var sum = new Contraction([.. parts.Select(part => part.Slab)], tables, LooseFactors()).Sum(outline.IsReal);
-        var roundoff = settings.IsPrecise ? Number<DoubleDouble>.Roundoff.ToDouble() * Math.Sqrt(tables[0].PlaneLength) : Rounding.Unit;
-        var error = sum.Error + sum.Mass * (roundoff * (tables.Length + 2) + order.Length * Math.Exp(-settings.Depth));
-        if (!(error > 0 && double.IsFinite(error)))
-        {
-            return (Number<T>.Unknown, 0);
-        }
-
-        var value = new Complex<T>((T)sum.Value.Re.High + sum.Value.Re.Low, outline.IsReal ? default : (T)sum.Value.Im.High + sum.Value.Im.Low);
-        var result = new Number<T>(value, error).Blur(1).ScaleB(sum.Twos) * Number.Exp(BarnesForm.Dot(integral.LogArguments, centre));
+        var sums = Contract(tables!);
+        var scale = Number.Exp(BarnesForm.Dot(integral.LogArguments, centre));
         foreach (var step in lattice.Steps)
         {
-            result *= step / (2 * Number<T>.Pi);
+            scale *= step / (2 * Number<T>.Pi);
         }
 
-        return (result, sum.Error / sum.Mass);
+        var roundoff = settings.IsPrecise ? Table.PreciseRoundoff * Math.Sqrt(parts[0].Slab.Length) : Rounding.Unit;
+        var series = PowerSeries<T>.From(0, settings.Terms - 1, k =>
+        {
+            var (re, im) = (sums[k].Value.Re, outline.IsReal ? default : sums[k].Value.Im);
+            var error = sums[k].Error + sums[k].Mass * roundoff * (parts.Count + 2);
+            return double.IsFinite(error) && (error > 0 || k > 0)
+                ? new Number<T>(new((T)re.High + re.Low, (T)im.High + im.Low), error).Blur(1).ScaleB(sums[k].Twos).Widen(Aliasing(sums, k)) * scale
+                : Number<T>.Unknown;
+        });
+        return (series, sums[0].Error / sums[0].Mass);
+    }
+
+    /// <summary>By Leibniz's rule, a coefficient is the sum over the ways to share its order among the parts that drift.</summary>
+    private PartialSum[] Contract(List<Table[]> tables)
+    {
+        var (slabs, loose, sums) = (Slabs, tabulator.LooseFactors(order), new PartialSum[settings.Terms]);
+        var drifting = tables.Count(part => part.Length > 1);
+        for (var k = 0; k < sums.Length; k++)
+        {
+            foreach (var shares in Compositions.Of(k, drifting))
+            {
+                var next = 0;
+                Table[] chosen = [.. tables.Select(part => part[part.Length > 1 ? shares[next++] : 0])];
+                sums[k] += new Contraction(slabs, chosen, loose).Sum(outline.IsReal);
+            }
+        }
+
+        return sums;
+    }
+
+    /// <summary>A pole at distance d adds exp(-2πd/h) of the mass. As it drifts, the Taylor series of that multiplies the masses.</summary>
+    private Magnitude Aliasing(PartialSum[] sums, int k)
+    {
+        var (aliasing, share, rate) = (default(Magnitude), order.Length * Math.Exp(-settings.Depth), k == 0 ? 0 : FastestDrift());
+        for (var j = 0; j <= k; share *= rate / ++j)
+        {
+            aliasing += new Magnitude(sums[k - j].Mass, sums[k - j].Twos) * share;
+        }
+
+        return aliasing;
+    }
+
+    /// <summary>The largest change of any 2πd/h per unit of the expansion's variable.</summary>
+    private double FastestDrift()
+    {
+        double fastest = 0;
+        foreach (var (factor, rough) in integral.Factors.Zip(outline.Factors))
+        {
+            for (var i = 0; i < order.Length && rough.HasPoles; i++)
+            {
+                fastest = rough.Slopes[i] == 0 ? fastest : Math.Max(fastest, factor.Drift.Size.ToDouble() / Math.Abs(rough.Slopes[i] * Step(i)));
+            }
+        }
+
+        return Math.Tau * fastest;
     }
 
     private double Step(int axis) => lattice.Steps[axis].ToComplex().Real;
 
-    private bool AddSlab(Bundle<T> bundle, Survey survey)
+    private bool AddPart(Bundle<T> bundle, int axis, Survey survey)
     {
         var form = Array.ConvertAll(order, i => bundle.Form[i]);
         var sign = Math.Sign(Array.FindLast(form, entry => entry != 0));
@@ -107,124 +149,28 @@ internal sealed class LatticeSum<T>
 
         var (low, high) = survey.Range(perHeight);
         (low, high) = (Math.Max(low * settings.Spread, -withinWindow), Math.Min(high * settings.Spread, withinWindow));
-        parts.Add((new(form, (int)Math.Floor(low) - 1, (int)Math.Ceiling(high) + 1), bundle, sign));
+        parts.Add(new(new(form, (int)Math.Floor(low) - 1, (int)Math.Ceiling(high) + 1), bundle, sign, axis));
         return high - low < MostEntries;
     }
 
-    private double EstimateCost()
+    private double EstimateCost(double[] realParts)
     {
-        var (fill, node) = settings.IsPrecise ? (PreciseFill.Cost, Row.PreciseCost) : (QuickFill.Cost, Row.QuickCost);
-        var (rows, nodes) = Contraction.Size([.. parts.Select(part => part.Slab)], lattice.Loose.Count > 0);
-        var cost = rows * Row.Overhead + nodes * (node * (parts.Count - order.Length + 1) + fill * lattice.Loose.Count);
+        var (fill, node) = settings.IsPrecise ? (Fill.PreciseCost, Row.PreciseCost) : (Fill.QuickCost, Row.QuickCost);
+        var (rows, nodes) = Contraction.Size(Slabs, lattice.Loose.Count > 0);
+        var contractions = Compositions.Count(settings.Terms - 1, parts.Count(part => tabulator.Count(part) > 1) + 1);
+        var cost = contractions * (rows * Row.Overhead + nodes * (node * (parts.Count - order.Length + 1) + lattice.Loose.Sum(FillCost)));
         double entries = 0;
-        foreach (var (slab, bundle, _) in parts)
+        foreach (var part in parts)
         {
-            entries += slab.Length;
-            cost += slab.Length * (fill * (bundle.Members.Count + 0.5) + (double.IsFinite(settings.Reach) ? PreciseFill.Cost / 4 : 0));
+            var length = (double)part.Slab.Length * tabulator.Count(part);
+            entries += length;
+            cost += length * (fill / 2 + part.Bundle.Members.Sum(member => FillCost(member.Factor)));
+            cost += double.IsFinite(settings.Reach) ? part.Slab.Length * Window.Cost : 0;
         }
 
         return entries > MostEntries ? double.PositiveInfinity : outline.IsReal ? cost / 2 : cost;
-    }
 
-    private Strand StrandOf(int index, Number<T> step)
-    {
-        var factor = integral.Factors[index];
-        return Strand.Of(factor.Offset + BarnesForm.Dot(factor.Slopes, centre), step, factor.Power, factor.IsLinear);
-    }
-
-    private Table? Tabulate(int index)
-    {
-        var (slab, bundle, sign) = parts[index];
-        List<Strand> strands = [];
-        var isReal = true;
-        foreach (var (factor, step) in bundle.Members)
-        {
-            var strand = StrandOf(factor, sign > 0 ? step : -step);
-            var twin = strands.FindIndex(known => known.HasSameArgument(strand) && known.Power * strand.Power > 0);
-            if (twin < 0)
-            {
-                strands.Add(strand);
-            }
-            else
-            {
-                strands[twin] = strand with { Power = strands[twin].Power + strand.Power };
-            }
-
-            isReal &= strand.Start.IsReal;
-        }
-
-        var axis = index < order.Length ? order[index] : -1;
-        var wave = axis < 0 ? default : Wave.Of(integral.LogArguments[axis] * lattice.Steps[axis] * Number<T>.I);
-        var mirrors = isReal && wave.Rate.Re.Sign == 0 && slab.Low == -slab.High;
-        var table = new Table(slab.Low, slab.High, settings.IsPrecise);
-        if (!Fill(table, CollectionsMarshal.AsSpan(strands), wave, mirrors ? 0 : slab.Low, slab.High))
-        {
-            return null;
-        }
-
-        if (mirrors)
-        {
-            table.Mirror();
-        }
-
-        if (axis >= 0 && double.IsFinite(settings.Reach))
-        {
-            Window.Apply(table, settings.Reach / Step(axis), settings.Depth);
-        }
-
-        CountTails(table, slab);
-        return table;
-    }
-
-    /// <summary>
-    /// What lies beyond a table's ends counts as their error. The integrand falls by e^-Depth over half a table at least,
-    /// which bounds the tail by a geometric series.
-    /// </summary>
-    private void CountTails(Table table, Slab slab)
-    {
-        var width = Math.Min(slab.Form.Max(Math.Abs), slab.Length);
-        var tail = 1 + slab.Length / (settings.Depth * width);
-        for (var k = 0; k < width; k++)
-        {
-            table.At(Table.Error, slab.Low + k) += tail;
-            table.At(Table.Error, slab.High - k) += tail;
-        }
-    }
-
-    private static bool Fill(Table table, ReadOnlySpan<Strand> strands, Wave wave, int from, int to)
-    {
-        if (table.IsPrecise)
-        {
-            PreciseFill.Run(table, strands, wave, from, to);
-            return true;
-        }
-
-        var fill = new QuickFill(table, strands, wave, from, to);
-        return Widest.Run<QuickFill, bool>(ref fill);
-    }
-
-    private LooseFill? LooseFactors()
-    {
-        if (lattice.Loose.Count == 0)
-        {
-            return null;
-        }
-
-        // For each factor, its strand through the origin along each variable.
-        Strand[][] axes = [.. lattice.Loose.Select(j => Array.ConvertAll(order, i => StrandOf(j, integral.Factors[j].Slopes[i] * lattice.Steps[i])))];
-        var strands = new Strand[axes.Length];
-        return (table, indices, from, to) =>
-        {
-            for (var j = 0; j < strands.Length; j++)
-            {
-                strands[j] = axes[j][^1];
-                for (var level = 0; level < order.Length - 1; level++)
-                {
-                    strands[j] = strands[j].Moved(axes[j][level], indices[level]);
-                }
-            }
-
-            return Fill(table, strands, default, from, to);
-        };
+        double FillCost(int j) =>
+            fill * (outline.Factors[j].IsLinear ? 0.5 : 1 + Math.Max(0, -outline.Factors[j].RealPartAt(realParts)) / Fill.CostlyShift);
     }
 }

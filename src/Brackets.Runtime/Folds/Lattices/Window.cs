@@ -1,4 +1,5 @@
 using Brackets.Runtime.Folds.Geometry;
+using Brackets.Runtime.Folds.Tables;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Folds.Lattices;
@@ -12,6 +13,9 @@ namespace Brackets.Runtime.Folds.Lattices;
 internal static class Window
 {
     private const double LeastReach = 48;
+
+    /// <summary>Measured, in the units of <see cref="Effort"/>: fading one entry.</summary>
+    public const double Cost = 100;
 
     /// <summary>The fading starts at this share of the reach.</summary>
     private const double FlatShare = 0.2;

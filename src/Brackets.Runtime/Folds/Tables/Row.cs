@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Brackets.Runtime.Numbers;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Folds.Lattices;
+namespace Brackets.Runtime.Folds.Tables;
 
 /// <summary>A sum over part of the lattice, times 2^Twos.</summary>
 /// <param name="Value">The sum.</param>
@@ -32,18 +32,15 @@ internal readonly record struct PartialSum(Complex<DoubleDouble> Value, double M
 }
 
 /// <summary>The innermost loop: the sum of the products of several tables' entries, each from its own starting position.</summary>
-internal readonly ref struct Row(Table[] tables, int[] starts, int count) : IKernel<PartialSum>
+internal readonly struct Row(Table[] tables, int[] starts, int count) : ITableKernel<PartialSum>
 {
     /// <summary>Measured, in the units of <see cref="Effort"/>: one table at one node, and the rest of a row.</summary>
     public const double QuickCost = 0.1, PreciseCost = 0.3, Overhead = 40;
 
-    private const double BiasedRounder = 6755399441055744 + 1023;
+    public bool IsPrecise => tables[0].IsPrecise;
 
-    public PartialSum Run<T>()
-        where T : struct, ILanes<T> => tables[0].IsPrecise ? Sum<T, PreciseLanes<T>>() : Sum<T, QuickLanes<T>>();
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private PartialSum Sum<T, TNodes>()
+    [MethodImpl(Kernel.Apart)]
+    public PartialSum Run<T, TNodes>()
         where T : struct, ILanes<T>
         where TNodes : struct, INodes<T, TNodes>
     {
@@ -53,17 +50,17 @@ internal readonly ref struct Row(Table[] tables, int[] starts, int count) : IKer
         {
             var (table, position) = (tables[0], starts[0] + k);
             var product = TNodes.Load(table, position);
-            var twos = T.Load(table.Data, Table.Twos * table.PlaneLength + position) - top;
-            var relative = T.Load(table.Data, Table.Error * table.PlaneLength + position);
+            var twos = table.Load<T>(Table.Twos, position) - top;
+            var relative = table.Load<T>(Table.Error, position);
             for (var j = 1; j < tables.Length; j++)
             {
                 (table, position) = (tables[j], starts[j] + k);
-                product = TNodes.Multiply(product, TNodes.Load(table, position));
-                twos += T.Load(table.Data, Table.Twos * table.PlaneLength + position);
-                relative += T.Load(table.Data, Table.Error * table.PlaneLength + position);
+                product *= TNodes.Load(table, position);
+                twos += table.Load<T>(Table.Twos, position);
+                relative += table.Load<T>(Table.Error, position);
             }
 
-            var scale = T.IfLess(twos, -PartialSum.Range, default, (twos + BiasedRounder) << 52);
+            var scale = T.IfLess(twos, -PartialSum.Range, default, Bits.PowerOfTwo(twos));
             scale = T.IfLess(T.Indices, count - k, scale, default);
             sum = TNodes.AddScaled(sum, product, scale);
             var size = product.Modulus * scale;
@@ -73,7 +70,7 @@ internal readonly ref struct Row(Table[] tables, int[] starts, int count) : IKer
         return new(sum.Total, mass.Sum, error.Sum, top);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel.Apart)]
     private double LargestExponent<T>()
         where T : struct, ILanes<T>
     {
@@ -83,7 +80,7 @@ internal readonly ref struct Row(Table[] tables, int[] starts, int count) : IKer
             T twos = T.IfLess(T.Indices, count - k, default, Table.Vanishing);
             for (var j = 0; j < tables.Length; j++)
             {
-                twos += T.Load(tables[j].Data, Table.Twos * tables[j].PlaneLength + starts[j] + k);
+                twos += tables[j].Load<T>(Table.Twos, starts[j] + k);
             }
 
             largest = T.IfLess(largest, twos, twos, largest);

@@ -1,6 +1,7 @@
+using Brackets.Runtime.Contours;
 using Brackets.Runtime.Numbers;
 
-namespace Brackets.Runtime.Folds.Lattices;
+namespace Brackets.Runtime.Folds.Tables;
 
 /// <summary>A power of Γ(z), or of z, at z = Start + i·Step·n.</summary>
 /// <param name="Start">The argument at n = 0.</param>
@@ -12,11 +13,14 @@ namespace Brackets.Runtime.Folds.Lattices;
 internal readonly record struct Strand(
     Complex<DoubleDouble> Start, DoubleDouble Step, double StartError, double StepError, int Power, bool IsLinear)
 {
-    public static Strand Of<T>(Number<T> start, Number<T> step, int power, bool isLinear)
+    /// <summary>What the argument gains per unit of the variable of an expansion.</summary>
+    public DoubleDouble Drift { get; init; }
+
+    public static Strand Of<T>(GammaFactor<T> factor, Number<T> start, Number<T> step)
         where T : struct, IReal<T>
     {
         var (first, gain) = (Wave.Of(start), Wave.Of(step));
-        return new(first.Rate, gain.Rate.Re, first.Error, gain.Error, power, isLinear);
+        return new(first.Rate, gain.Rate.Re, first.Error, gain.Error, factor.Power, factor.IsLinear) { Drift = Wave.Of(factor.Drift).Rate.Re };
     }
 
     /// <summary>This strand, started so many steps along another.</summary>
@@ -27,7 +31,7 @@ internal readonly record struct Strand(
     };
 
     public bool HasSameArgument(in Strand other) =>
-        IsLinear == other.IsLinear && (Start - other.Start).IsZero && (Step - other.Step).Sign == 0;
+        IsLinear == other.IsLinear && (Start - other.Start).IsZero && (Step - other.Step).Sign == 0 && (Drift - other.Drift).Sign == 0;
 }
 
 /// <summary>The factor exp(Rate·n), with a bound on the error of the rate.</summary>
@@ -38,6 +42,8 @@ internal readonly record struct Wave(Complex<DoubleDouble> Rate, double Error)
     {
         var midpoint = rate.Midpoint;
         var error = T.Precision > DoubleDouble.Precision ? rate.Radius + rate.Size * Number<DoubleDouble>.Roundoff : rate.Radius;
-        return new(new(Work.ToDoubleDouble(midpoint.Re), Work.ToDoubleDouble(midpoint.Im)), error.ToDouble());
+        return new(new(Nearest(midpoint.Re), Nearest(midpoint.Im)), error.ToDouble());
+
+        static DoubleDouble Nearest(T value) => new(value.ToDouble(), (value - value.ToDouble()).ToDouble());
     }
 }

@@ -1,7 +1,8 @@
+using System.Runtime.CompilerServices;
 using Brackets.Runtime.Numbers;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Folds.Lattices;
+namespace Brackets.Runtime.Folds.Tables;
 
 /// <summary>The values of a product of factors at consecutive integers, laid out for vector loads.</summary>
 /// <remarks>
@@ -14,6 +15,9 @@ internal sealed class Table
 
     /// <summary>The exponent of an entry that is zero.</summary>
     public const double Vanishing = -1e9;
+
+    /// <summary>2^-102, that of <see cref="DoubleDouble"/>.</summary>
+    public const double PreciseRoundoff = 1.9721522630525295e-31;
 
     private int stride = 1;
     private int block;
@@ -36,6 +40,14 @@ internal sealed class Table
     public double[] Data { get; private set; }
 
     public Span<double> Plane(int plane) => Data.AsSpan(plane * PlaneLength, PlaneLength);
+
+    [MethodImpl(Jit.Inline)]
+    public T Load<T>(int plane, int position)
+        where T : struct, ILanes<T> => T.Load(Data, plane * PlaneLength + position);
+
+    [MethodImpl(Jit.Inline)]
+    public void Store<T>(int plane, int position, T values)
+        where T : struct, ILanes<T> => values.Store(Data, plane * PlaneLength + position);
 
     public int Position(int n) => stride == 1 ? n - Low : (n - Low) % stride * block + (n - Low) / stride;
 
@@ -68,10 +80,10 @@ internal sealed class Table
         }
     }
 
-    /// <summary>Reorders the entries so that those <paramref name="gap"/> apart are neighbours.</summary>
+    /// <summary>Reorders the entries, once, so that those <paramref name="gap"/> apart are neighbours.</summary>
     public void Regroup(int gap)
     {
-        if (gap == 1)
+        if (gap == stride)
         {
             return;
         }
