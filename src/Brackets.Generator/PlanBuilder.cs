@@ -89,12 +89,6 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
     }
 
     /// <summary>A condition as it stands for small values of the expansion's variable other than zero.</summary>
-    private Condition NearZero(Condition condition) => expansion is null ? condition : condition switch
-    {
-        Junction { IsAll: true } all => Condition.All(all.Parts.Select(NearZero)),
-        Junction any => Condition.Any(any.Parts.Select(NearZero)),
-        Comparison { Relation: Relation.Zero or Relation.Integer } test when test.Subject.Has(expansion) => Condition.False,
-        Comparison { Relation: Relation.NonZero or Relation.NonInteger } test when test.Subject.Has(expansion) => Condition.True,
-        _ => condition.Map(AtZero),
-    };
+    private Condition NearZero(Condition condition) =>
+        expansion is null ? condition : condition.Generic(subject => subject.Has(expansion)).Map(AtZero);
 }

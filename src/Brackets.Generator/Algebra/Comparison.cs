@@ -24,6 +24,18 @@ internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
         _ => false,
     };
 
+    /// <summary>"≥ and ≠" as ">", and "> or =" as "≥"; null for any other pair.</summary>
+    public Comparison? Merge(Condition part, bool isAll)
+    {
+        var (order, equality, merged) = isAll
+            ? (Relation.NonNegative, Relation.NonZero, Relation.Positive)
+            : (Relation.Positive, Relation.Zero, Relation.NonNegative);
+        return part is not Comparison other ? null
+            : Relation == equality && other.Relation == order ? other.Merge(this, isAll)
+            : Relation == order && other.Relation == equality && (Subject == other.Subject || Subject == -other.Subject) ? new(Subject, merged)
+            : null;
+    }
+
     public string Describe()
     {
         if (Relation is Relation.Integer or Relation.NonInteger)

@@ -14,6 +14,9 @@ internal abstract record Condition
 
     public bool IsFalse => this is Junction { IsAll: false, Parts.Count: 0 };
 
+    /// <summary>The conditions that must all hold for this one to.</summary>
+    public IReadOnlyList<Condition> Conjuncts => this is Junction { IsAll: true } all ? all.Parts : [this];
+
     public static Condition operator &(Condition a, Condition b) => All([a, b]);
 
     public static Condition operator |(Condition a, Condition b) => Any([a, b]);
@@ -39,6 +42,8 @@ internal abstract record Condition
         var real = Essence(Unregulated(z).Apply(Function.Re));
         return real.IsPositive() ? True : (-real).IsNonNegative() ? False
             : real.IsNonNegative() ? NonZero(real)
+            : real is Product && real.Factors.ToLookup(Facts.IsNonNegative) is var factors && factors[true].Any()
+                ? All(factors[true].Select(NonZero)) & Positive(real.Coefficient * Expr.Multiply(factors[false]))
             : new Comparison(real, Relation.Positive);
     }
 
@@ -51,9 +56,12 @@ internal abstract record Condition
         return z.Vanishes() ? True : z.Sign() is not null || z == Expr.I ? False : z switch
         {
             Product => Any(z.Factors.Select(Zero)),
+            Sum when z.Terms.All(term => term.Factors.Contains(Expr.I)) => Zero(Expr.Add(z.Terms.Select(term => term / Expr.I))),
+            Sum when z.IsNonNegative() || (-z).IsNonNegative() => All(z.Terms.Select(Zero)),
+            Call { Function: Function.Exp } => False,
             Power { Exponent.Value: { } exponent } power => exponent.Sign > 0 ? Zero(power.Base) : False,
             Call { Function: Function.Abs } call => Zero(call.Argument),
-            _ => new Comparison(z.Terms[0].Coefficient.Sign < 0 ? -z : z, Relation.Zero),
+            _ => new Comparison(z / z.Terms[0].Coefficient, Relation.Zero),
         };
     }
 
@@ -78,7 +86,7 @@ internal abstract record Condition
     /// <summary>The same tests of changed expressions.</summary>
     public Condition Map(Func<Expr, Expr> change) => this switch
     {
-        Junction junction => Join(junction.IsAll, junction.Parts.Select(part => part.Map(change))),
+        Junction junction => junction.Rebuild(part => part.Map(change)),
         Comparison { Relation: Relation.Positive } test => Positive(change(test.Subject)),
         Comparison { Relation: Relation.Zero } test => Zero(change(test.Subject)),
         Comparison { Relation: Relation.Integer } test => Integer(change(test.Subject)),
@@ -88,14 +96,32 @@ internal abstract record Condition
     /// <summary>What is left to test when another condition is known to hold.</summary>
     public Condition Given(Condition known)
     {
-        if (this is Junction junction)
+        if (known.IsTrue)
         {
-            return this == known ? True : Join(junction.IsAll, junction.Parts.Select(part => part.Given(known)));
+            return this;
         }
 
-        var facts = (known is Junction { IsAll: true } all ? all.Parts : [known]).OfType<Comparison>().ToList();
+        if (this is Junction junction)
+        {
+            var rest = junction.Rebuild(part => part.Given(known));
+            var settled = known.Conjuncts.OfType<Junction>().ToList();
+            return settled.Count == 0 ? rest : settled.Contains(rest) ? True : settled.Contains(!rest) ? False : rest;
+        }
+
+        var facts = known.Conjuncts.OfType<Comparison>().ToList();
         return facts.Any(fact => fact.Implies((Comparison)this)) ? True : facts.Any(fact => fact.Implies((Comparison)!this)) ? False : this;
     }
+
+    /// <summary>The condition for values in general position, at which nothing is zero or whole by accident.</summary>
+    /// <param name="isFree">The subjects that are in general position; all of them, if this is not given.</param>
+    public Condition Generic(Func<Expr, bool>? isFree = null) => this switch
+    {
+        Junction junction => junction.Rebuild(part => part.Generic(isFree)),
+        Comparison test when isFree?.Invoke(test.Subject) == false => this,
+        Comparison { Relation: Relation.Zero or Relation.Integer } => False,
+        Comparison { Relation: Relation.NonZero or Relation.NonInteger } => True,
+        _ => this,
+    };
 
     /// <summary>Simplifies each part of a junction on the ground that the tests beside it have not settled the matter.</summary>
     public Condition Simplified()
@@ -145,8 +171,9 @@ internal abstract record Condition
 
             if (!kept.Any(other => Decides(other, part)))
             {
-                kept.RemoveAll(other => Decides(part, other));
-                kept.Add(part);
+                var merged = kept.OfType<Comparison>().Select(other => other.Merge(part, isAll)).FirstOrDefault(one => one is not null) ?? part;
+                kept.RemoveAll(other => Decides(merged, other));
+                kept.Add(merged);
             }
         }
 
@@ -161,4 +188,7 @@ internal abstract record Condition
 }
 
 /// <summary>All of the parts, or any of them.</summary>
-internal sealed record Junction(bool IsAll, EquatableArray<Condition> Parts) : Condition;
+internal sealed record Junction(bool IsAll, EquatableArray<Condition> Parts) : Condition
+{
+    public Condition Rebuild(Func<Condition, Condition> change) => IsAll ? All(Parts.Select(change)) : Any(Parts.Select(change));
+}

@@ -48,6 +48,7 @@ internal static class Facts
         Product product => product.Scale.Sign > 0 && product.Factors.All(IsNonNegative),
         Power power => (power.Exponent / 2).IsInteger() ? power.Base.IsReal() : power.Base.IsNonNegative() && power.Exponent.IsReal(),
         Call { Function: Function.Abs } => true,
+        Call { Function: Function.Re, Argument: Power { Exponent.Value: { } root } } when root.Abs <= Rational.Half => true,
         _ => expr.IsPositive(),
     };
 

@@ -80,6 +80,11 @@ internal static class Simplifier
             Product product when isWhole => Multiply(product.Factors.Append(product.Scale).Select(factor => Raise(factor, exponent))),
             Product product when product.Factors.FirstOrDefault(IsScale) is { } scale && scale != product =>
                 Raise(scale, exponent) * Raise(product / scale, exponent),
+            Product product when exponent is Literal && product.Factors.All(Facts.IsNonNegative) => Multiply(
+                product.Factors.Append(product.Scale.Abs).Append(product.Scale.Sign).Select(factor => Raise(factor, exponent))),
+            Call { Function: Function.Abs } abs when abs.Argument.IsReal() && IsEven(exponent) => Raise(abs.Argument, exponent),
+            Power inner when !isWhole && exponent is Literal && inner.Base.IsReal() && IsEven(inner.Exponent) =>
+                Raise(inner.Base.Apply(Function.Abs), inner.Exponent * exponent),
             Power inner when isWhole || (inner.Base.IsNonNegative() && inner.Exponent.IsReal()) =>
                 Raise(inner.Base, inner.Exponent * exponent),
             Call { Function: Function.Exp } call when isWhole || call.Argument.IsReal() =>
@@ -90,6 +95,8 @@ internal static class Simplifier
 
     /// <summary>Positive factors in the variables of an integral leave a power's base, so that rule P1 can collect them.</summary>
     private static bool IsScale(Expr factor) => factor.Has(symbol => symbol.Kind == SymbolKind.Coordinate) && factor.IsPositive();
+
+    private static bool IsEven(Expr exponent) => exponent.Value is { IsInteger: true, Numerator.IsEven: true };
 
     private static Expr Join(Rational scale, IReadOnlyList<Expr> factors)
     {

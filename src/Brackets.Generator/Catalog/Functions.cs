@@ -7,6 +7,8 @@ namespace Brackets.Generator.Catalog;
 /// </remarks>
 internal static class Functions
 {
+    public const string LogOnePlus = "LogOnePlus";
+
     public static IReadOnlyList<Entry> Special { get; } =
     [
         new("Step(z)", "IfPositive(z) + Unless(IfPositive(z)) * Unless(IfPositive(-z)) / 2") { Aliases = ["Heaviside", "HeavisideTheta"] },
@@ -85,10 +87,18 @@ internal static class Functions
         new("cos(z)", "Barnes(sqrt(pi) * Gamma(s) / Gamma(1/2 - s) * (z^2/4)^(-s))"),
         new("sin(z)", "z * Barnes(sqrt(pi)/2 * Gamma(s) / Gamma(3/2 - s) * (z^2/4)^(-s))") { PowerAtZero = "1" },
         new("atan(z)", "z * Barnes(Gamma(s) * Gamma(1 - s) / (1/2 - s) * (z^2)^(-s) / 2)") { PowerAtZero = "1" },
-        new("LogOnePlus(z)", "Barnes(Gamma(s) * Gamma(1 - s) / s * z^s)") { PowerAtZero = "1" },
+        new($"{LogOnePlus}(z)", "Barnes(Gamma(s) * Gamma(1 - s) / s * z^s)") { PowerAtZero = "1" },
+    ];
 
-        // (1 - z)^a for z < 1, and 0 beyond.
-        new("Edge(a, z)", "Barnes(Gamma(a + 1) * Gamma(s) / Gamma(s + a + 1) * z^(-s))"),
+    /// <summary>
+    /// Orders at which the first terms of a series vanish. An integral that converges only through that is not the limit of
+    /// those at nearby orders, which diverge, so the function is first written in a positive order.
+    /// </summary>
+    public static IReadOnlyList<Entry> Reflections { get; } =
+    [
+        new("BesselJ(nu, z)", "Unless(IfPole(nu + 1)) * BesselJ(nu, z) + IfPole(nu + 1) * cos(pi*nu) * BesselJ(-nu, z)"),
+        new("BesselI(nu, z)", "Unless(IfPole(nu + 1)) * BesselI(nu, z) + IfPole(nu + 1) * BesselI(-nu, z)"),
+        new("StruveH(nu, z)", "Unless(IfPole(nu + 3/2)) * StruveH(nu, z) - IfPole(nu + 3/2) * sin(pi*nu) * BesselJ(-nu, z)"),
     ];
 
     /// <summary>The entry for a call in a tree that is already bound, where names are as the catalog spells them.</summary>

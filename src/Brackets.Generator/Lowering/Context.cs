@@ -20,6 +20,9 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
 
     public List<Requirement> Requirements { get; } = [];
 
+    /// <summary>What is known to hold wherever the terms are evaluated.</summary>
+    public Condition Required { get; private set; } = Condition.True;
+
     /// <summary>Symbols for values that are computed apart, in an order in which they can be.</summary>
     public List<(Symbol Symbol, IReadOnlyList<Term> Terms)> Definitions { get; } = [];
 
@@ -60,9 +63,10 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
 
     public void Require(Condition condition, Refusal otherwise, string reason)
     {
-        if (!condition.IsTrue)
+        if (!condition.Given(Required).IsTrue)
         {
             Requirements.Add(new Requirement(condition, otherwise, reason));
+            Required &= condition;
         }
     }
 

@@ -31,6 +31,9 @@ internal sealed class Growth(Term integral)
         integral.Powers.Select(power => power.Exponent[variable] * power.Base.Apply(Function.Arg))
             .Append(integral.Exponential[variable].Apply(Function.Im)));
 
+    /// <summary>Δ = 0, and the phase is such that a vertical line no longer converges exponentially.</summary>
+    public Condition IsAtEdgeOfSector => Condition.Zero(Excess) & Condition.NonNegative(Phase.Apply(Function.Abs) - Aperture * Expr.Pi / 2);
+
     private IEnumerable<GammaFactor> Gammas => integral.Gammas.Where(gamma => !gamma.IsLinear);
 
     public Expr SlopeOf(GammaFactor factor) => factor.Argument[variable];

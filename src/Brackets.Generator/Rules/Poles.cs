@@ -76,12 +76,13 @@ internal static class Poles
     public static Expr OnLine(Term term, LinearForm form) =>
         Expr.Add(term.Contours.Select((variable, place) => form[variable] * term.Line[place]).Append(form.Offset)).Tidy();
 
+    /// <summary>Whether a factor has a pole or a zero at this value of its argument.</summary>
+    public static bool IsSingular(GammaFactor factor, Expr argument) => factor.IsLinear ? argument.IsZero : IsPole(argument);
+
     private static bool IsSingularOn(GammaFactor factor, LinearForm pole)
     {
         var variable = pole.Slopes[0].Variable;
         var argument = factor.Argument.Substitute(variable, pole.SolveFor(variable));
         return argument.IsConstant && IsSingular(factor, argument.Offset);
     }
-
-    private static bool IsSingular(GammaFactor factor, Expr argument) => factor.IsLinear ? argument.IsZero : IsPole(argument);
 }

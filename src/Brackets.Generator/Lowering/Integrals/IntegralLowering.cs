@@ -1,11 +1,63 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Catalog;
 using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Lowering.Asymptotics;
 using Brackets.Generator.Rules;
 using Brackets.Generator.Syntax;
 
 namespace Brackets.Generator.Lowering.Integrals;
 
+/// <summary>Lowers an integral over the half line, in one or several variables.</summary>
 internal static class IntegralLowering
 {
-    public static IReadOnlyList<Term> Lower(Binder binder, ParsedFormula formula) =>
-        throw new FormulaException(ProblemKind.OutsideClass, $"No rule lowers the integral of {binder.Method!.Text}.", formula.Body.Range);
+    public static IReadOnlyList<Term> Lower(Binder binder, ParsedFormula formula)
+    {
+        var context = binder.Context;
+        List<string> names = [.. formula.Variables.Select(name => name.Name)];
+        RuleLimits.Check(names.Count, RuleLimits.Coordinates, "variables", "Do some integrations by hand.", new TextRange(DeclarationPart.Over));
+
+        var mustConverge = !binder.Method!.Options.AnalyticContinuation && !context.Expands;
+        var x = new Coordinates(context, names.ConvertAll(context.NewCoordinate), mustConverge);
+        var interval = Interval.Bind(binder, formula, x);
+        var normal = new NormalForm(interval);
+        var kernels = new Kernels(x, normal);
+        var body = Scalars.Within(context, binder.With(names, x.Symbols).Bind(formula.Body));
+        var integrand = kernels.Reflected(normal.Of(body)) * interval.Window;
+
+        // A term with no scale is zero: its two ends cancel when each is continued from where it converges.
+        var all = BracketSeries(x, new RuleP3(x, kernels, Products.All).Apply(integrand));
+        var solvable = all.FindAll(series => BracketSystem.Check(series) is null);
+        if (solvable.Count == 0 && all.Exists(series => series.When.Generic().IsTrue || all.Count == 1))
+        {
+            // The message counts the functions as they were written.
+            var unpaired = BracketSeries(x, new RuleP3(x, kernels, []).Apply(integrand));
+            var problems = unpaired.Concat(all).Select(series => BracketSystem.Check(series, x.Symbols));
+            throw new FormulaException(problems.First(problem => problem is not null)!);
+        }
+
+        if (mustConverge)
+        {
+            ConvergenceConditions.Require(x, kernels, integrand);
+        }
+
+        return solvable.ConvertAll(series => Solve(context, series, mayCancel: all.Count > 1));
+    }
+
+    private static List<Term> BracketSeries(Coordinates x, IEnumerable<(Condition When, Monomial Product)> parts) =>
+    [
+        .. from part in parts
+           let when = part.When.Given(x.Context.Required)
+           where !when.IsFalse
+           select SeriesBuilder.Build(x, part.Product) with { When = when },
+    ];
+
+    private static Term Solve(Context context, Term series, bool mayCancel)
+    {
+        context.Tick();
+        var derivation = series.When.Generic().IsFalse ? Derivation.Silent : context.Derivation;
+        var integral = Solver.RemoveBrackets(series, derivation, mayCancel);
+        var renamed = integral.Contours.Zip(context.ContourNames(integral.Contours.Count), (contour, name) => (contour, name))
+            .Aggregate(integral, (term, step) => term.Rename(step.contour, context.NewVariable(step.name)));
+        return Solver.Reduce(renamed, derivation);
+    }
 }

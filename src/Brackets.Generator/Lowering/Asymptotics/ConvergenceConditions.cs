@@ -1,0 +1,77 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Catalog;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Lowering.Integrals;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Lowering.Asymptotics;
+
+/// <summary>The rules give a number to a divergent integral too. This works out when it converges, from the integrand as a whole.</summary>
+internal static class ConvergenceConditions
+{
+    public static void Require(Coordinates x, Kernels kernels, Expr integrand)
+    {
+        var tree = WithKernels(kernels, integrand);
+        var approaches = Approaches.Ends(x, tree).Concat(x.Symbols.Count == 1 ? Approaches.Points(x, tree) : []);
+        foreach (var approach in approaches)
+        {
+            var converges = Cases.Explore(x.Context.Required & approach.Exists, cases => Converges(x, tree, approach, cases));
+            Demand(x.Context, converges | !approach.Exists, approach.Place);
+        }
+
+        // In several variables a sum is zero along a surface, and each is taken by itself.
+        foreach (var power in x.Symbols.Count == 1 ? [] : Approaches.SingularPowers(x, integrand))
+        {
+            var sum = power.Base is Call { Function: Function.Abs } abs ? abs.Argument : power.Base;
+            var hasNoZero = Positivity.AlwaysPositive(x, sum) | Positivity.AlwaysPositive(x, -sum);
+            Demand(x.Context, hasNoZero | Condition.Positive(power.Exponent + 1), $"where {sum} = 0");
+        }
+    }
+
+    private static void Demand(Context context, Condition converges, string place)
+    {
+        converges = converges.Given(context.Required).Simplified();
+        if (converges.IsFalse)
+        {
+            throw new FormulaException(
+                ProblemKind.Divergent,
+                $"The integral diverges {place} for every value of the parameters that lets it converge elsewhere. Cut that place off "
+                    + "with From or To, or set AnalyticContinuation = true for the number that the rules assign.");
+        }
+
+        context.Require(converges, Refusal.Divergent, $"the integral converges {place}");
+    }
+
+    /// <summary>Exponentials and sines are expanded as they are. A pair shows what cancels between its two functions.</summary>
+    private static Expr WithKernels(Kernels kernels, Expr expr) => expr.Replace(node => node switch
+    {
+        Kernel or Call { Function: not Function.Atan } => node,
+        Product or Power when kernels.Paired(node, Products.All.Where(entry => entry.HasContour)) is { } paired => WithKernels(kernels, paired),
+        _ => kernels.IsFunction(node) ? WithKernels(kernels, kernels.Of(node)) : null,
+    });
+
+    private static Condition Converges(Coordinates x, Expr integrand, Approach approach, Cases cases)
+    {
+        var expander = new Expander(x, cases, approach.Path);
+        var terms = expander.Expand(integrand, depth: 1);
+        var certain = terms.FindAll(term => term.Absent.IsFalse);
+        return Condition.All(
+            from term in terms
+            where !expander.Algebra.IsLed(term, certain)
+            select Throughout(x, (term with { Power = term.Power + approach.Volume }).Converges()));
+    }
+
+    /// <summary>A condition for all positions across a ray.</summary>
+    private static Condition Throughout(Coordinates x, Condition condition) => condition switch
+    {
+        Junction junction => junction.Rebuild(part => Throughout(x, part)),
+        Comparison test when x.OccurIn(test.Subject) => test.Relation switch
+        {
+            Relation.Positive => Positivity.AlwaysPositive(x, test.Subject),
+            Relation.NonNegative => Positivity.NeverNegative(x, test.Subject),
+            Relation.NonZero => Condition.Any(x.Terms(test.Subject).Select(term => Condition.NonZero(term.Coefficient))),
+            _ => Condition.False,
+        },
+        _ => condition,
+    };
+}

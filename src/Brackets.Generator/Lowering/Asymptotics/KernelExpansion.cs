@@ -1,0 +1,181 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+using Brackets.Generator.Rules;
+
+namespace Brackets.Generator.Lowering.Asymptotics;
+
+/// <summary>
+/// Reads the behaviour of a function off its Mellin-Barnes integral: powers from the poles that the contour is pushed across,
+/// and exponentials from its saddle points. So the catalog needs no table of strips, and a user's own integral has them too.
+/// </summary>
+internal sealed class KernelExpansion(Expander expander, Term integral)
+{
+    /// <summary>How many poles of a family are looked at, beyond those wanted, for one that no zero cancels.</summary>
+    private const int CancelledPoles = 8;
+
+    private Cases Cases => expander.Cases;
+
+    public List<Asymptote> Expand(int depth)
+    {
+        // The integrand is that of `frozen` times t^drift.
+        var (frozen, drift, contact) = (integral with { Powers = [] }, LinearForm.Zero, Expr.One);
+        foreach (var power in integral.Powers)
+        {
+            if (!expander.Varies(power.Base))
+            {
+                frozen = frozen.Times(power);
+                continue;
+            }
+
+            if (expander.Leading(power.Base) is not var (lead, rest))
+            {
+                return SeriesAlgebra.Constant(null);
+            }
+
+            (frozen, drift) = (frozen.Times(power with { Base = lead.Coefficient ?? 1 }), drift + power.Exponent * lead.Power);
+            contact = rest.FirstOrDefault()?.Power ?? contact;
+        }
+
+        if (integral.Contours is not [var s])
+        {
+            return SeriesAlgebra.Collect(Vertices(drift));
+        }
+
+        var side = Cases.SignOf(drift[s]);
+        return SeriesAlgebra.Collect(side == 0
+            ? AtFiniteArgument(frozen, drift.Offset, contact)
+            : [.. Residues(drift, side, depth), .. Saddles(frozen.Map(form => form.Substitute(s, LinearForm.Of(s) * side)), side * drift[s], drift.Offset)]);
+    }
+
+    /// <summary>When a product is zero through one of the given gammas below its line.</summary>
+    private static Condition Vanishes(Expr product, Expr divisors)
+    {
+        var zeros = Condition.Any(Gammas(product, -1).Intersect(Gammas(divisors, -1)).Select(Condition.Pole));
+        return zeros.IsFalse ? zeros : zeros & !Condition.Any(Gammas(product, 1).Select(Condition.Pole));
+
+        static IEnumerable<Expr> Gammas(Expr expr, int side) =>
+            from power in expr.Factors.Select(factor => factor.AsPower)
+            where power.Base is Call { Function: Function.Gamma } && power.Exponent.Value?.Sign == side
+            select power.Base.Children[0];
+    }
+
+    /// <summary>The most that the phase of the argument can be, in half turns, since each base is on its principal branch.</summary>
+    private static Expr WidestPhase(Term frozen) => Expr.Add(
+        frozen.Powers.Where(power => !power.Base.IsNonNegative()).Select(power => power.Exponent[frozen.Contours[0]].Apply(Function.Abs))
+            .Append((frozen.Exponential[frozen.Contours[0]].Apply(Function.Im) / Expr.Pi).Apply(Function.Abs)));
+
+    private IEnumerable<Asymptote> Residues(LinearForm drift, int side, int depth)
+    {
+        var s = integral.Contours[0];
+        foreach (var family in integral.Gammas.Where(gamma => gamma.HasPoles && Cases.SignOf(gamma.Argument[s]) == -side))
+        {
+            var (found, absent) = (0, Vanishes(Residue(family, 0).Coefficient, integral.Coefficient));
+            var last = family.IsLinear ? 0 : depth + CancelledPoles;
+            for (var k = 0; k <= last && found < depth; k++)
+            {
+                var position = (family.Argument + k).SolveFor(s);
+                var singular = integral.Gammas.Where(gamma => Poles.IsSingular(gamma, gamma.Argument.Substitute(s, position).Offset)).ToList();
+                var order = singular.Sum(gamma => gamma.IsLinear ? -gamma.Power : gamma.Power);
+                if (order <= 0 && (k < last || family.IsLinear))
+                {
+                    continue;
+                }
+
+                var isSimple = order == 1 && singular.Count == 1;
+                var isCut = ++found == depth || k == depth + CancelledPoles;
+                var terms = isSimple && !isCut
+                    ? expander.Expand(Residue(family, k).Collected().Coefficient, depth)
+                    : [new(drift.Substitute(s, position).Offset) { IsRemainder = isSimple }];
+                foreach (var term in terms)
+                {
+                    yield return term with { Absent = absent };
+                }
+            }
+        }
+    }
+
+    /// <summary>What the k-th pole of a family adds, if it is simple. The powers are still apart from the coefficient.</summary>
+    private Term Residue(GammaFactor family, int k)
+    {
+        var s = integral.Contours[0];
+        var atPole = (integral with { Gammas = [.. integral.Gammas.Where(gamma => gamma != family)] }).Fix(s, (family.Argument + k).SolveFor(s));
+        var weight = Expr.Multiply(Enumerable.Range(1, k).Select(j => (Expr)new Rational(-1, j))) / family.Argument[s].Apply(Function.Abs);
+        return (atPole with { Powers = [] }).Times(weight).Collected() with { Powers = atPole.Powers };
+    }
+
+    /// <summary>
+    /// For z = C/t^speed and Δ > 0, Stirling's formula has saddles at s = (z e^(∓iπF)/R)^(1/Δ), where F = (a* - Δ)/2, and each
+    /// gives z^((μ + 1/2)/Δ) exp(-Δ s). If F > 0, a saddle counts only once the phase of z has reached ±a* π/2.
+    /// </summary>
+    private IEnumerable<Asymptote> Saddles(Term frozen, Expr speed, Expr offset)
+    {
+        var growth = new Growth(frozen);
+        var excess = growth.Excess;
+        if (!Cases.Decide(Condition.Positive(excess)))
+        {
+            yield break;
+        }
+
+        var (s, aperture, widest) = (frozen.Contours[0], Cases.Resolve(growth.Aperture), WidestPhase(frozen));
+        var falling = (aperture - excess) / 2;
+        var root = Cases.Resolve(growth.Radius.Pow(-1 / excess)) * (-frozen.Exponential[s] / excess).Apply(Function.Exp)
+            * Expr.Multiply(frozen.Powers.Select(power => power.Base.Pow(-power.Exponent[s] / excess)));
+        foreach (var half in falling.IsZero ? (int[])[1] : [1, -1])
+        {
+            if ((-falling).IsNonNegative() || (!Cases.IsPositive(aperture / 2 - widest)
+                && Cases.Decide(Condition.NonNegative(-falling) | Condition.NonNegative(half * Phase() - aperture * Expr.Pi / 2))))
+            {
+                yield return Saddle(-excess * root * (-half * Expr.I * Expr.Pi * falling / excess).Apply(Function.Exp));
+            }
+        }
+
+        // Past a half turn of the saddle others come in, of which none grows faster than this.
+        var turn = excess + falling;
+        if (!(turn - widest).IsNonNegative() && Cases.Decide(Condition.Positive(Phase().Apply(Function.Abs) - turn * Expr.Pi)))
+        {
+            yield return Saddle(excess * root.Apply(Function.Abs));
+        }
+
+        Expr Phase() => Cases.Resolve(growth.Phase);
+
+        Asymptote Saddle(Expr rate) => new((offset - speed * (growth.Degree + Expr.Half) / excess).Tidy())
+        {
+            Exponentials = [new((speed / excess).Tidy(), rate)],
+            Absent = Vanishes(integral.Coefficient, integral.Coefficient),
+        };
+    }
+
+    /// <summary>A balanced integral is singular where its argument is on the radius and at the edge of its sector, as (1 - z)^(-μ - 1).</summary>
+    /// <param name="contact">The power of t by which the argument differs from its limit.</param>
+    private IEnumerable<Asymptote> AtFiniteArgument(Term frozen, Expr offset, Expr contact)
+    {
+        yield return new(offset);
+        var growth = new Growth(frozen);
+        if (growth.Excess.Sign() is null or 0 && !growth.Modulus.Has(symbol => symbol.Kind == SymbolKind.Coordinate)
+            && Cases.Decide(growth.IsAtEdgeOfSector & Condition.Zero(growth.Modulus - growth.Radius)))
+        {
+            yield return new(offset - contact * (growth.Degree + 1)) { Absent = Vanishes(integral.Coefficient, integral.Coefficient) };
+        }
+    }
+
+    /// <summary>With several contours, the leading powers come from the corners of the poles whose cones hold the drift.</summary>
+    private IEnumerable<Asymptote> Vertices(LinearForm drift)
+    {
+        var poles = integral.Gammas.Where(gamma => gamma.HasPoles).Select(gamma => gamma.Argument).ToList();
+        foreach (var choice in RuleE3.Choices(poles.Count, integral.Contours.Count))
+        {
+            expander.Context.Tick();
+            List<Expr[]> rows = [.. choice.Select(place => integral.Contours.Select(s => poles[place][s]).ToArray())];
+            if (Matrix.Determinant(rows) is var determinant && determinant.Vanishes())
+            {
+                continue;
+            }
+
+            var weights = rows.Select((_, row) => -Expr.Add(Matrix.Cofactors(rows, row).Zip(integral.Contours, (entry, s) => entry * drift[s])) / determinant).ToList();
+            if (Cases.Decide(Condition.All(weights.Select(Condition.NonNegative))))
+            {
+                yield return new((drift.Offset + Expr.Add(weights.Zip(choice, (weight, place) => weight * poles[place].Offset))).Tidy());
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Plan;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator.Lowering.Integrals;
+
+/// <summary>The limits of an integral in one variable; null stands for 0 below and for ∞ above.</summary>
+internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
+{
+    public static Interval Bind(Binder binder, ParsedFormula formula, Coordinates x)
+    {
+        return new(x, Limit(formula.From) is { IsZero: false } from ? from : null, Limit(formula.To));
+
+        Expr? Limit(FormulaSyntax? syntax)
+        {
+            if (syntax is null)
+            {
+                return null;
+            }
+
+            var limit = Scalars.Of(x.Context, binder.Bind(syntax));
+            var isValid = Condition.Real(limit) & Condition.NonNegative(limit);
+            if (isValid.IsFalse)
+            {
+                const string Message = "A limit must be real and not negative. Split the integral at 0, and put -x for x below it.";
+                throw new FormulaException(ProblemKind.Syntax, Message, syntax.Range);
+            }
+
+            x.Context.Require(isValid, Refusal.Undefined, "the limit lies on the half line");
+            return limit;
+        }
+    }
+
+    /// <summary>The factor that cuts the half line down to the interval, and changes the sign if the limits are in falling order.</summary>
+    public Expr Window => From is null || To is null
+        ? Between(From, To)
+        : Guard.Of(Condition.Positive(To - From)) * Between(From, To) - Guard.Of(Condition.Positive(From - To)) * Between(To, From);
+
+    /// <summary>A sufficient condition for a sum not to be negative between the limits.</summary>
+    public Condition IsPositive(Expr sum)
+    {
+        var terms = X.Terms(sum);
+        if (terms is not [var first, var second] || X.AsScaledPower(second.Shape / first.Shape)?.Power.Sign() is not { } order)
+        {
+            return Positivity.NeverNegative(X, sum);
+        }
+
+        // A sum of two powers changes its sign at most once.
+        var (low, high) = order > 0 ? (first, second) : (second, first);
+        return At(From, low) & At(To, high);
+
+        Condition At(Expr? limit, Monomial dominant) =>
+            Condition.NonNegative(limit is null ? dominant.Coefficient : sum.Substitute(X.Symbols[0], limit));
+    }
+
+    private Expr Between(Expr? low, Expr? high) =>
+        (low is null ? 1 : Steps.Of(X.Symbols[0] - low)) * (high is null ? 1 : Steps.Of(high - X.Symbols[0]));
+}

@@ -1,0 +1,171 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+using Brackets.Generator.Rules;
+
+namespace Brackets.Generator.Lowering.Integrals;
+
+/// <summary>Makes the bracket series of one product of kernels, edges and powers: rule P2 on each sum, then rule P1.</summary>
+internal sealed class SeriesBuilder
+{
+    /// <summary>The multiple of δ that moves an edge's exponent off a pole; no other use of δ has this denominator.</summary>
+    private static readonly Rational EdgeShift = new(1, 7);
+
+    private readonly Coordinates x;
+    private readonly List<Edge> edges;
+    private readonly HashSet<Edge> usedEdges = [];
+    private readonly List<PowerOfSum> pending = [];
+    private Term series;
+
+    private SeriesBuilder(Coordinates x, Monomial product) =>
+        (this.x, edges, series) = (x, [.. product.Shape.Factors.OfType<Edge>()], new Term(Scalars.Of(x.Context, product.Coefficient)));
+
+    private Context Context => x.Context;
+
+    public static Term Build(Coordinates x, Monomial product)
+    {
+        var builder = new SeriesBuilder(x, product);
+        foreach (var factor in product.Shape.Factors.Where(factor => factor is not Edge))
+        {
+            builder.Include(factor);
+        }
+
+        builder.ExpandSums();
+        return x.Symbols.Aggregate(builder.series, RuleP1.Apply).Collected();
+    }
+
+    private void Include(Expr factor)
+    {
+        var (@base, exponent) = factor.AsPower;
+        if (@base is not Kernel kernel)
+        {
+            Include(new PowerFactor(@base, LinearForm.Constant(exponent)), factor, isInner: false);
+            return;
+        }
+
+        for (Rational copy = 0; copy < exponent.Coefficient; copy += 1)
+        {
+            var integral = kernel.Integral;
+            for (var place = 0; place < integral.Contours.Count; place++)
+            {
+                integral = integral.Rename(integral.Contours[place], NewContour(place));
+            }
+
+            Include(integral, kernel.Source);
+        }
+    }
+
+    private void Include(Term part, Expr source)
+    {
+        series *= part with { Powers = [] };
+        var count = series.Sums.Count + series.Contours.Count;
+        RuleLimits.Check(count, RuleLimits.Variables, "sums and contours", "Do some of the integrations by hand.");
+        foreach (var power in part.Powers)
+        {
+            Include(power, source, isInner: true);
+        }
+    }
+
+    /// <param name="isInner">Whether the power is part of a larger base, which only a positive factor may leave.</param>
+    private void Include(PowerFactor power, Expr source, bool isInner)
+    {
+        var (@base, exponent) = power;
+        if (@base is Symbol || !x.OccurIn(@base))
+        {
+            series = series.Times(power);
+        }
+        else if (@base is Sum)
+        {
+            Postpone(new PowerOfSum(@base, exponent, source, isInner));
+        }
+        else if (@base is Product or Power)
+        {
+            var (scale, shape) = x.Split(@base);
+            series = series.Times(new PowerFactor(scale, exponent));
+            foreach (var (factor, own) in shape.Factors.Select(factor => factor.AsPower))
+            {
+                Include(new PowerFactor(factor, exponent * own), source, isInner: true);
+            }
+        }
+        else
+        {
+            throw Context.OutsideClass(source, "its argument must be made of powers of the variable, such as c*x^p.");
+        }
+    }
+
+    /// <summary>Powers of one sum are collected, so that it is expanded once.</summary>
+    private void Postpone(PowerOfSum power)
+    {
+        var isWhole = power.Exponent is { IsConstant: true, Offset: var exponent } && exponent.IsInteger();
+        for (var place = 0; place < pending.Count; place++)
+        {
+            var other = pending[place];
+            if ((other.Sum == power.Sum ? 1 : x.Ratio(power.Sum, other.Sum)) is { } ratio && (isWhole || ratio.IsPositive()))
+            {
+                series = series.Times(new PowerFactor(ratio, power.Exponent));
+                pending[place] = other with { Exponent = other.Exponent + power.Exponent, IsInner = other.IsInner || power.IsInner };
+                return;
+            }
+        }
+
+        pending.Add(power);
+    }
+
+    /// <summary>The longest sum goes first, since its terms may hold the others. An edge that no sum ends on is a plain step.</summary>
+    private void ExpandSums()
+    {
+        while (true)
+        {
+            Context.Tick();
+            var step = edges.Find(edge => !usedEdges.Contains(edge) && pending.TrueForAll(power => edge.Along(x, power.Sum) is null));
+            if (step is not null)
+            {
+                usedEdges.Add(step);
+                Include(RuleP2.OfEdge(step.Large, step.Small, LinearForm.Zero, NewContour()), step);
+            }
+            else if (pending.OrderByDescending(power => power.Sum.Key.Length).FirstOrDefault() is { } power)
+            {
+                pending.Remove(power);
+                Include(AlongEdge(power) ?? TermByTerm(power), power.Source);
+            }
+            else
+            {
+                return;
+            }
+        }
+    }
+
+    private Term? AlongEdge(PowerOfSum power)
+    {
+        foreach (var edge in edges)
+        {
+            if (edge.Along(x, power.Sum) is { } along)
+            {
+                usedEdges.Add(edge);
+                SumSigns.RequireAtEdge(x, power, along);
+                var isPole = power.Exponent.IsConstant && Poles.IsPole(Regulator.AtZero(power.Exponent.Offset + 1));
+                var exponent = isPole ? power.Exponent + EdgeShift * Expr.Regulator : power.Exponent;
+                return RuleP2.OfEdge(along.Large, along.Small, exponent, NewContour());
+            }
+        }
+
+        return null;
+    }
+
+    private Term TermByTerm(PowerOfSum power)
+    {
+        if (power.Exponent == LinearForm.Zero)
+        {
+            return new Term(1);
+        }
+
+        var (scale, terms) = SumSigns.Require(x, power, isBounded: edges.Count > 0);
+        var indices = terms.Select((_, place) => Context.NewVariable($"n{series.Sums.Count + place + 1}")).ToList();
+        return RuleP2.Of([.. terms.Select(term => term.Value)], power.Exponent, indices).Times(new PowerFactor(scale, power.Exponent));
+    }
+
+    private Symbol NewContour(int skipped = 0) => Context.NewVariable(Context.ContourNames(series.Contours.Count + skipped + 1).Last());
+}
+
+/// <param name="Source">What the user wrote, for messages.</param>
+/// <param name="IsInner">Whether the sum was a factor of a larger base.</param>
+internal sealed record PowerOfSum(Expr Sum, LinearForm Exponent, Expr Source, bool IsInner);

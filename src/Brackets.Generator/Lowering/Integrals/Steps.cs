@@ -1,0 +1,117 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Lowering.Integrals;
+
+/// <summary>A factor that is 1 where the first of two positive quantities is the smaller, and 0 elsewhere.</summary>
+internal sealed class Edge(Expr small, Expr large) : Application("<", [small, large])
+{
+    public Expr Small => Children[0];
+
+    public Expr Large => Children[1];
+
+    /// <summary>The same edge in the terms of a sum that is zero on it, so that the sum is Large - Small; null for any other sum.</summary>
+    public Edge? Along(Coordinates x, Expr sum)
+    {
+        if (x.Ratio(sum, Large - Small) is { } ratio)
+        {
+            return new(ratio * Small, ratio * Large);
+        }
+
+        if (Bound(x) is not var (position, isUpper) || x.Terms(sum) is not [var first, var second]
+            || x.AsScaledPower(second.Shape / first.Shape) is not var (_, power) || !sum.Substitute(x.Symbols[0], position).Vanishes())
+        {
+            return null;
+        }
+
+        // A power whose sign is not known is taken as it is written.
+        var sign = power.Sign() ?? power.Terms[0].Coefficient.Sign;
+        x.Context.Require(Condition.Positive(sign * power), Refusal.Inaccurate, $"{sum} keeps its sign up to the limit");
+        return sign > 0 == isUpper ? new(-second.Value, first.Value) : new(-first.Value, second.Value);
+    }
+
+    /// <summary>In one variable: where the edge is, and whether the integral lies below it.</summary>
+    public (Expr Position, bool IsUpper)? Bound(Coordinates x) =>
+        x.AsScaledPower(Small / Large) is var (scale, power) && power.Sign() is { } sign ? (scale.Pow(-1 / power), sign > 0) : null;
+
+    protected internal override Application Rebuild(IReadOnlyList<Expr> arguments) => new Edge(arguments[0], arguments[1]);
+}
+
+/// <summary>Turns steps and absolute values into edges, and leaves as few of those in a product as it can.</summary>
+internal static class Steps
+{
+    public const string Name = "Step";
+
+    public static Expr Of(Expr argument) => new Application(Name, [argument]);
+
+    /// <summary>The product one step further, or null if there is nothing to do.</summary>
+    public static Expr? Rewrite(Coordinates x, Expr product)
+    {
+        foreach (var factor in product.Factors.Where(x.OccurIn))
+        {
+            var (@base, exponent) = factor.AsPower;
+            var rewritten = @base switch
+            {
+                Call { Function: Function.Abs, Argument: var z } => Of(z) * z.Pow(exponent) + Of(-z) * (-z).Pow(exponent),
+                Application { Name: Name, Children: [var z] } => AsEdges(x, z, @base),
+                Edge when !exponent.IsOne => @base,
+                _ => null,
+            };
+            if (rewritten is not null)
+            {
+                x.Context.Inherit(rewritten, @base);
+                return product / factor * rewritten;
+            }
+        }
+
+        var bare = product.Factors.OfType<Edge>().Where(edge => edge.Bound(x) is not null).ToList();
+        var sums = bare.Count < 2 ? [] : product.Factors.Where(factor => factor is not Edge).SelectMany(x.SumsIn).ToList();
+        return bare.Where(edge => sums.TrueForAll(sum => edge.Along(x, sum) is null)).ToList() is [var first, var second, ..]
+            ? product / (first * second) * Overlap(x, first, second)
+            : null;
+    }
+
+    private static Expr AsEdges(Coordinates x, Expr argument, Expr source)
+    {
+        var terms = x.Terms(argument);
+        x.Context.Require(Condition.All(terms.Select(term => Condition.Real(term.Coefficient))), Refusal.Undefined, $"{argument} is real");
+        var signs = terms.Select(term => Condition.Positive(term.Coefficient)).ToList();
+        if (terms.Any(term => !term.Shape.IsPositive()))
+        {
+            throw x.Context.OutsideClass(source, "its argument must be a sum of powers of the variables.");
+        }
+
+        if (terms is [var first, var second])
+        {
+            return Guard.Of(signs[0] & signs[1])
+                + Guard.Of(signs[0] & !signs[1]) * new Edge(-second.Value, first.Value)
+                + Guard.Of(!signs[0] & signs[1]) * new Edge(-first.Value, second.Value);
+        }
+
+        if (terms.Count < 2)
+        {
+            return Guard.Of(Condition.Any(signs));
+        }
+
+        // Of several terms, each is taken to have the sign that it is written with.
+        var sides = terms.ToLookup(term => term.Coefficient.Sign() ?? term.Coefficient.Coefficient.Sign);
+        var asWritten = Condition.All(sides.SelectMany(side => side.Select(term => Condition.NonNegative(side.Key * term.Coefficient))));
+        x.Context.Require(asWritten, Refusal.Inaccurate, $"the terms of {argument} have the signs that they are written with");
+        var (small, large) = (-Expr.Add(sides[-1].Select(term => term.Value)), Expr.Add(sides[1].Select(term => term.Value)));
+        return large.IsZero ? 0 : small.IsZero ? 1 : (Expr)new Edge(small, large);
+    }
+
+    /// <summary>Of two bounds on one side the tighter holds. Between two is all below the upper one, less all below the lower.</summary>
+    private static Expr Overlap(Coordinates x, Edge first, Edge second)
+    {
+        var ((a, isUpper), (b, isAlsoUpper)) = (first.Bound(x)!.Value, second.Bound(x)!.Value);
+        if (isUpper == isAlsoUpper)
+        {
+            var isFirstTighter = Condition.Positive(isUpper ? b - a : a - b);
+            return Guard.Of(isFirstTighter) * first + Guard.Of(!isFirstTighter) * second;
+        }
+
+        var (upper, high, low) = isUpper ? (first, a, b) : (second, b, a);
+        return Guard.Of(Condition.Positive(high - low)) * (upper - Guard.Of(Condition.Positive(low)) * new Edge(x.Symbols[0], low));
+    }
+}

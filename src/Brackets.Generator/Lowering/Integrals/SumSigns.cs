@@ -1,0 +1,71 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Lowering.Integrals;
+
+/// <summary>
+/// When rule P2 gives the principal power of a sum. It continues that power from positive terms, which is right while no two
+/// terms are more than a half turn apart and the sum has no zero, or only the one zero of two terms.
+/// </summary>
+internal static class SumSigns
+{
+    /// <summary>Records the conditions, and gives the sum as a factor times terms.</summary>
+    /// <param name="isBounded">Whether the integral may leave out the zeros of the sum.</param>
+    public static (Expr Scale, IReadOnlyList<Monomial> Terms) Require(Coordinates x, PowerOfSum power, bool isBounded)
+    {
+        var terms = x.Terms(power.Sum);
+        if (power.IsInner || terms.Any(term => x.Exponents(term.Shape) is null))
+        {
+            var sign = terms.All(term => term.Coefficient.Sign() == -1) ? -1 : 1;
+            terms = [.. terms.Select(term => term with { Coefficient = sign * term.Coefficient })];
+            Demand(x, power, Positivity.TermByTerm(terms), $"the terms of {power.Sum} have one sign");
+            return (sign, terms);
+        }
+
+        if (terms is not [var first, var second])
+        {
+            if (!isBounded && x.MustConverge && Positivity.Trinomial(x, terms) is var (applies, margin))
+            {
+                var isIntegrable = !applies | Condition.Positive(margin) | Condition.Positive(power.Exponent.Offset + 1);
+                x.Context.Require(isIntegrable, Refusal.Divergent, $"the integral converges at the zeros of {power.Sum}");
+            }
+
+            Demand(x, power, Positivity.AlwaysPositive(x, power.Sum), $"{power.Sum} has no zero");
+            return (1, terms);
+        }
+
+        var (a, b) = (first.Coefficient, second.Coefficient);
+        if ((a.IsReal() && b.IsReal()) || a.IsNonNegative() || b.IsNonNegative())
+        {
+            return (1, terms);
+        }
+
+        if (power.Exponent.Offset.IsInteger())
+        {
+            return (a, [first with { Coefficient = 1 }, second with { Coefficient = b / a }]);
+        }
+
+        var apart = (a.Apply(Function.Arg) - b.Apply(Function.Arg)).Apply(Function.Abs);
+        Demand(x, power, Condition.NonNegative(Expr.Pi - apart), $"{power.Sum} does not cross the cut of its power");
+        return (1, terms);
+    }
+
+    public static void RequireAtEdge(Coordinates x, PowerOfSum power, Edge edge)
+    {
+        if (power.IsInner)
+        {
+            Demand(x, power, Positivity.TermByTerm(x.Terms(edge.Large)), $"{power.Sum} is positive");
+        }
+    }
+
+    private static void Demand(Coordinates x, PowerOfSum power, Condition condition, string reason)
+    {
+        if (condition.IsFalse)
+        {
+            var source = x.Context.RangeOf(power.Source).Length > 0 ? power.Source : power.Sum;
+            throw x.Context.OutsideClass(source, $"rule P2 needs that {reason}. Factor the sum, or end the integral at its zero.");
+        }
+
+        x.Context.Require(condition, Refusal.Inaccurate, reason);
+    }
+}
