@@ -6,7 +6,7 @@ namespace Brackets.Generator.Rules;
 /// <summary>Finds out whether the brackets of a term can be solved at all, and says why not.</summary>
 internal static class BracketSystem
 {
-    /// <param name="origins">The name of the integration variable that each bracket came from, if they came from rule P1.</param>
+    /// <param name="origins">The variables of integration that the last brackets came from, by rule P1.</param>
     public static Problem? Check(Term term, IReadOnlyList<Symbol>? origins = null)
     {
         if (term.Brackets.Count == 0 || FirstDependence(term.Brackets) is not { } dependent)
@@ -15,7 +15,7 @@ internal static class BracketSystem
         }
 
         var brackets = string.Join(", ", dependent.Select(place => $"⟨{term.Brackets[place].Map(Regulator.AtZero)}⟩"));
-        var variable = origins?[dependent[dependent.Count - 1]];
+        var variable = origins?[dependent[dependent.Count - 1] - (term.Brackets.Count - origins.Count)];
         if (term.Index < 0)
         {
             var advice = variable is null

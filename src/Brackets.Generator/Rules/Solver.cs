@@ -4,7 +4,7 @@ namespace Brackets.Generator.Rules;
 internal static class Solver
 {
     /// <param name="mayCancel">Whether the term is one of several, whose poles may cancel.</param>
-    public static Term RemoveBrackets(Term term, Derivation derivation, bool mayCancel)
+    public static Term RemoveBrackets(Term term, Derivation derivation, bool mayCancel, int exactBrackets = 0)
     {
         if (term.Brackets.Count == 0)
         {
@@ -12,7 +12,7 @@ internal static class Solver
         }
 
         // In several variables not every pinch is seen at compile time.
-        var regulated = Regulator.ShiftBrackets(term);
+        var regulated = Regulator.ShiftBrackets(term, exactBrackets);
         var isSingular = (mayCancel && term.Index > 1) || Regulator.IsSingular(Solve(regulated, Derivation.Silent));
         var start = isSingular ? regulated : Regulator.AtZero(term);
         derivation.Note($"Bracket series, of index {term.Index}{(isSingular ? ", in the limit δ → 0" : "")}: {start}");

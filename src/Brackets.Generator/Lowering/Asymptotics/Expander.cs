@@ -36,8 +36,8 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
         _ => OfStep(expr.Children[0]),
     };
 
-    /// <summary>An algebraic expression as its leading term times 1 + Rest; null if it is zero in this case.</summary>
-    public (Asymptote Lead, List<Asymptote> Rest)? Leading(Expr expr, int depth = 1)
+    /// <summary>An algebraic expression as its leading term times 1 + Correction; null if it is zero in this case.</summary>
+    public (Asymptote Lead, List<Asymptote> Correction)? Leading(Expr expr, int depth = 1)
     {
         var terms = Expand(expr, Math.Max(depth, ArgumentDepth));
         while (terms.Count > 0)

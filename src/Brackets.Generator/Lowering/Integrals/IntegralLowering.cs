@@ -40,7 +40,7 @@ internal static class IntegralLowering
             ConvergenceConditions.Require(x, kernels, integrand);
         }
 
-        return solvable.ConvertAll(series => Solve(context, series, mayCancel: all.Count > 1));
+        return solvable.ConvertAll(series => Solve(x, series, mayCancel: all.Count > 1));
     }
 
     private static List<Term> BracketSeries(Coordinates x, IEnumerable<(Condition When, Monomial Product)> parts) =>
@@ -51,11 +51,12 @@ internal static class IntegralLowering
            select SeriesBuilder.Build(x, part.Product) with { When = when },
     ];
 
-    private static Term Solve(Context context, Term series, bool mayCancel)
+    private static Term Solve(Coordinates x, Term series, bool mayCancel)
     {
+        var context = x.Context;
         context.Tick();
         var derivation = series.When.Generic().IsFalse ? Derivation.Silent : context.Derivation;
-        var integral = Solver.RemoveBrackets(series, derivation, mayCancel);
+        var integral = Solver.RemoveBrackets(series, derivation, mayCancel, series.Brackets.Count - x.Symbols.Count);
         var renamed = integral.Contours.Zip(context.ContourNames(integral.Contours.Count), (contour, name) => (contour, name))
             .Aggregate(integral, (term, step) => term.Rename(step.contour, context.NewVariable(step.name)));
         return Solver.Reduce(renamed, derivation);
