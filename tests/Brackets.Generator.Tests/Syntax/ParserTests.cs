@@ -50,7 +50,7 @@ public class ParserTests
     [InlineData("0F1(; b; x) ₃F₁(a, b, 1; s; x)", "HypergeometricPFQ({}, {b}, x) * HypergeometricPFQ({a, b, 1}, {s}, x)")]
     [InlineData("G^{2,1}_{1,3}(x | 1; a, b, 0)", "MeijerG({{1}, {}}, {{a, b}, {0}}, x)")]
     [InlineData("G_{0,2}^{2,0}[− ; a, −b | 2x]", "MeijerG({{}, {}}, {{a, -b}, {}}, 2*x)")]
-    [InlineData("H^{1,1}_{1,2}[x | (0, 1); (0, 1), (1 - b, a)]", "FoxH({{{0, 1}}, {}}, {{{0, 1}}, {{1 - b, a}}}, x)")]
+    [InlineData("H^{1,1}_{1,2}[|x| | (0, 1); (0, 1), (b, a)]", "FoxH({{{0, 1}}, {}}, {{{0, 1}}, {{b, a}}}, abs(x))")]
     [InlineData("E₁(x) E_{a,b}(x) W_{a,b}(x)", "ExpIntegralE(1, x) * MittagLefflerE(a, b, x) * WhittakerW(a, b, x)")]
     [InlineData("b (a + 1)_s log₂(x) Q(x) B(a, b)", "b * Pochhammer(a + 1, s) * log2(x) * qfunc(x) * Beta(a, b)")]
     [InlineData("𝑎𝑥 𝑒^(−𝜈𝑥) 𝛤(𝑠)", "a * x * exp(-nu * x) * Gamma(s)")]

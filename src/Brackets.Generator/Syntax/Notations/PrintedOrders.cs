@@ -53,19 +53,21 @@ internal static class PrintedOrders
         List<Token> Row(IEnumerable<List<Token>> row, string leading) => isSeries
             ? call.List(row)
             : call.List(call.List(row.Take(Order(leading))), call.List(row.Skip(Order(leading))));
-        call.Replace(tokens, at + 1, Row(items.Take(p), "n"), Row(items.Skip(p), "m"), argument);
+        call.Replace(tokens, at + 1, Row(items.Take(p), "n"), Row(items.Skip(p), "m"), Group.Whole(argument, "{")?.Content ?? argument);
         tokens[at] = name with { Text = isSeries ? "HypergeometricPFQ" : name.Text[0] == 'G' ? "MeijerG" : "FoxH" };
     }
 
     /// <summary>The argument stands alone on either side of a bar, or comes last in a series. Null where that is not clear.</summary>
-    private static (List<List<Token>> Rows, List<Token> Argument)? Sides(Group call, bool isSeries) =>
-        Group.Split(call.Content, TokenKind.Bar).Select(Items).ToList() switch
-        {
-            [[var argument], { Count: > 1 } rows] => (rows, argument),
-            [{ Count: > 1 } rows, [var argument]] => (rows, argument),
-            _ when isSeries && Items(call.Content) is [.., var argument] all => (all.GetRange(0, all.Count - 1), argument),
-            _ => null,
-        };
+    private static (List<List<Token>> Rows, List<Token> Argument)? Sides(Group call, bool isSeries)
+    {
+        // Any other bars belong to an absolute value in the argument.
+        var (tokens, runs) = (call.Content, Group.Split(call.Content, TokenKind.Bar));
+        var (first, last) = (runs.First(), runs.Last());
+        return runs.Count > 1 && Items(last) is { Count: > 1 } after ? (after, [.. tokens.Take(tokens.Count - last.Count - 1)])
+            : runs.Count > 1 && Items(first) is { Count: > 1 } before ? (before, [.. tokens.Skip(first.Count + 1)])
+            : isSeries && Items(tokens) is [.., var argument] all ? (all.GetRange(0, all.Count - 1), argument)
+            : null;
+    }
 
     /// <summary>Braces around rows, as in {a \atop b}, mean nothing.</summary>
     private static List<List<Token>> Items(List<Token> tokens) =>
