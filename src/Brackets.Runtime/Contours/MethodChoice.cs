@@ -55,6 +55,7 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
         var lostBits = Math.Max(0, logMass - contour.LogMass) / Math.Log(2);
         var spareBits = typeof(T) == typeof(BigFloat) ? 0 : AffordableLoss / 2;
         var markup = lostBits <= spareBits ? 1 : 2 * Effort.CostOfBigFloat(T.Precision + lostBits) / Effort.CostOfOperation<T>();
-        return series.Operations * markup < contour.Operations;
+        return series.Operations * markup < contour.Operations
+            && series.OperationsIfAsSmallAs(contour.LogMass) * markup < contour.Operations;
     }
 }

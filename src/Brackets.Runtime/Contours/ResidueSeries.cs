@@ -58,6 +58,20 @@ internal sealed class ResidueSeries<T>
         return series.LogMass - 1 < series.LogMass ? series : null;
     }
 
+    /// <summary>About what the whole sum would cost if its terms cancel down to a given size, and so must be followed further.</summary>
+    public double OperationsIfAsSmallAs(double logSize)
+    {
+        if (!(logSize < LogMass - problem.Depth / 4))
+        {
+            return Operations;
+        }
+
+        var deeper = new ResidueSeries<T>(problem, side);
+        return deeper.Survey(LogMass - logSize + problem.Depth)
+            ? deeper.sum.OperationsTo(deeper.CutAt(logSize - problem.Depth).Crossing)
+            : double.PositiveInfinity;
+    }
+
     /// <summary>The sum, and how many of its bits cancellation and rounding took.</summary>
     public (Number<T> Value, double LostBits) Sum()
     {
