@@ -23,17 +23,53 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
     /// <summary>Any other step must stand this far above the roundoff, or it is taken for rounding.</summary>
     private const int ResolvedBits = 30;
 
-    /// <summary>The limit as seen from δ = 2^-stepBits; null if the values show that there is none.</summary>
-    public Number<T>? Limit(int stepBits)
+    /// <summary>δ² lies below double's range, so that a limit of zero rounds to zero.</summary>
+    private const int UnderflowStepBits = 600;
+
+    /// <summary>From here on a third of the bits make a step far shorter than any distance between two doubles.</summary>
+    private const int DecisivePrecision = 416;
+
+    /// <summary>The regulator is added to offsets, so it must stay below the smallest of them.</summary>
+    private readonly double regulatorScale = arguments
+        .Where((_, i) => (TFormula.OffsetArguments >> i & 1) != 0)
+        .Select(Scale)
+        .Append(0)
+        .Min();
+
+    private bool sawPole;
+
+    /// <summary>The limit; null if there is none, and singular if moving these arguments does not leave the singularity.</summary>
+    public Number<T>? Limit()
     {
-        var step = PowerOfTwo(-stepBits);
-        var (mean, spread) = Pair(step, direction: 0);
+        // δ² is lost to truncation and 1/δ or more to cancellation. At high precision a smaller share leaves room for
+        // poles of high order, and costs nothing: δ² is then far below any tolerance.
+        var limit = Limit(Math.Max(34, T.Precision / 12));
+        if (limit is null && !sawPole)
+        {
+            // A pole close to the point, and not on it, looks as rough from a distance.
+            limit = T.Precision < DecisivePrecision ? Number<T>.Unknown : Limit(T.Precision / 3);
+        }
+
+        // A limit of zero, or one that δ² times a huge neighbour drowns, needs a far smaller δ.
+        if (T.Precision >= 2 * UnderflowStepBits && limit is { Radius.IsFinite: true } value && !(value.Radius < value.Size * 1e-16))
+        {
+            var closer = Limit(UnderflowStepBits);
+            return closer is null || closer.Value.Radius < value.Radius ? closer : value;
+        }
+
+        return limit;
+    }
+
+    /// <summary>The limit as seen from δ = 2^-stepBits; null if the values there are not those of a smooth function.</summary>
+    private Number<T>? Limit(int stepBits)
+    {
+        var (mean, spread) = Pair(PowerOfTwo(-stepBits), direction: 0);
         if (!mean.Radius.IsFinite)
         {
             return mean;
         }
 
-        var (otherMean, otherSpread) = Pair(step * Stretch, direction: 1);
+        var (otherMean, otherSpread) = Pair(PowerOfTwo(-stepBits) * Stretch, direction: 1);
         var disagreement = mean - otherMean;
         if (!disagreement.Radius.IsFinite)
         {
@@ -43,30 +79,30 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
         // At a zero of the formula everything shrinks with δ; anywhere else the changes are small beside the value.
         var small = Magnitude.PowerOfTwo(-stepBits / 3) * mean.Bound;
         var vanishes = mean.Size * 2 <= otherMean.Bound && spread.Size <= otherSpread.Bound;
-        if (!vanishes && (disagreement.Least > small || spread.Least > small))
-        {
-            return null;
-        }
-
+        var isRough = !vanishes && (disagreement.Least > small || spread.Least > small);
         var limit = mean.Widen(disagreement.Bound + (spread.Size > otherSpread.Bound ? spread.Size : default));
-        return (Closest() - limit).Least > spread.Bound ? null : limit;
+
+        // A pole with a small residue passes for smooth at δ, and stands out closer in. Poles that cancel only widen the ball.
+        var (closest, closestBits) = Closest();
+        sawPole = closest.Least > (mean.Bound + spread.Bound) * Magnitude.PowerOfTwo(closestBits - stepBits - 4);
+        return isRough || (closest - limit).Least > spread.Bound ? null : limit;
     }
 
-    /// <summary>
-    /// The value as close by as this precision can get. A pole with a small residue passes for smooth at δ, and stands out
-    /// here; where poles cancel each other, the ball is merely wide.
-    /// </summary>
-    private Number<T> Closest()
+    /// <summary>The value as close by as this precision can get, and the step to it.</summary>
+    private (Number<T> Value, int StepBits) Closest()
     {
-        var value = typeof(T) == typeof(DoubleDouble) ? At(PowerOfTwo(-ExactStepBits), direction: 0) : Number<T>.Unknown;
-        return value.Radius.IsFinite ? value : At(PowerOfTwo(ResolvedBits - T.Precision), direction: 0);
+        if (typeof(T) == typeof(DoubleDouble) && At(PowerOfTwo(-ExactStepBits), direction: 0) is { Radius.IsFinite: true } value)
+        {
+            return (value, ExactStepBits);
+        }
+
+        return (At(PowerOfTwo(ResolvedBits - T.Precision), direction: 0), T.Precision - ResolvedBits);
     }
 
     private static Number<T> PowerOfTwo(double exponent) => ((Number<T>)1).ScaleB(exponent);
 
-    /// <summary>An argument close to zero moves in proportion, so that it does not step over a pole at zero.</summary>
-    private static Number<T> Reach(Number<T> argument) =>
-        PowerOfTwo(argument.IsExactZero ? 0 : Math.Min(0, Math.Floor(argument.Size.Log2) + 4));
+    /// <summary>log₂ of a step's share. An argument close to zero moves in proportion, so as not to step over a pole at zero.</summary>
+    private static double Scale(Number<T> argument) => argument.IsExactZero ? 0 : Math.Min(0, Math.Floor(argument.Size.Log2) + 4);
 
     /// <summary>Twenty bits of an irrational in (1, 1.5): short enough for exact sums, with no small integer relation.</summary>
     private static Number<T> Weight(int index, int direction)
@@ -88,9 +124,9 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
         for (var i = 0; i < moved.Length; i++)
         {
             var moves = (movable >> i & 1) != 0;
-            moved[i] = moves ? arguments[i] + delta * Weight(i + 1, direction) * Reach(arguments[i]) : arguments[i];
+            moved[i] = moves ? arguments[i] + (delta * Weight(i + 1, direction)).ScaleB(Scale(arguments[i])) : arguments[i];
         }
 
-        return TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, delta * Weight(0, direction)));
+        return TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, (delta * Weight(0, direction)).ScaleB(regulatorScale)));
     }
 }
