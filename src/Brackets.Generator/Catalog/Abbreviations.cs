@@ -23,6 +23,11 @@ internal static class Abbreviations
     /// <summary>Each has Mathematica's definition and branch cuts.</summary>
     private static readonly Entry[] Special =
     [
+        new("ArcSin(z)", "z * Hypergeometric2F1(1/2, 1/2, 3/2, z^2)") { Aliases = ["asin"] },
+        new("ArcCos(z)", "pi/2 - ArcSin(z)") { Aliases = ["acos"] },
+        new("ArcSinh(z)", "z * Hypergeometric2F1(1/2, 1/2, 3/2, -z^2)") { Aliases = ["asinh"] },
+        new("ArcTanh(z)", "z * Hypergeometric2F1(1/2, 1, 3/2, z^2)") { Aliases = ["atanh"] },
+        new("Gamma(a, z, w)", "Gamma(a, z) - Gamma(a, w)"),
         new("GammaRegularized(a, z)", "Gamma(a, z) / Gamma(a)") { Aliases = ["gammaincc"] },
         new("Beta(z, a, b)", "z^a / a * Hypergeometric2F1(a, 1 - b, a + 1, z)"),
         new("BetaRegularized(z, a, b)", "Beta(z, a, b) / Beta(a, b)"),
@@ -30,6 +35,13 @@ internal static class Abbreviations
         new("DawsonF(z)", "z * Hypergeometric1F1(1, 3/2, -z^2)") { Aliases = ["dawsn", "dawson"] },
         new("FresnelC(z)", "z * HypergeometricPFQ({1/4}, {1/2, 5/4}, -pi^2 * z^4 / 16)"),
         new("FresnelS(z)", "pi * z^3 / 6 * HypergeometricPFQ({3/4}, {3/2, 7/4}, -pi^2 * z^4 / 16)"),
+        new("CosIntegral(z)", "EulerGamma + log(z) - z^2/4 * HypergeometricPFQ({1, 1}, {2, 2, 3/2}, -z^2/4)")
+        {
+            Aliases = ["Ci", "cosint"],
+        },
+        new("AiryBi(z)", """
+            Hypergeometric0F1(2/3, z^3/9) / (3^(1/6) * Gamma(2/3)) + 3^(1/6) * z * Hypergeometric0F1(4/3, z^3/9) / Gamma(1/3)
+            """) { Aliases = ["Bi"] },
         new("SphericalBesselJ(n, z)", "sqrt(pi/2) / sqrt(z) * BesselJ(n + 1/2, z)") { Aliases = ["spherical_jn"] },
         new("WhittakerM(kappa, mu, z)", "exp(-z/2) * z^(mu + 1/2) * Hypergeometric1F1(1/2 + mu - kappa, 1 + 2*mu, z)")
         {

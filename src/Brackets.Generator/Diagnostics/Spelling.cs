@@ -3,11 +3,13 @@ namespace Brackets.Generator.Diagnostics;
 /// <summary>Finds the known name that a misspelt one most likely stands for.</summary>
 internal static class Spelling
 {
-    /// <summary>The nearest candidate, the first among equals; null if more than about half of the name would change.</summary>
+    private const int MostEdits = 3;
+
+    /// <summary>The nearest candidate, the first among equals; null if more than a slip of the hand lies between.</summary>
     public static string? Nearest(string name, IEnumerable<string> candidates) => candidates
-        .Where(candidate => Math.Abs(candidate.Length - name.Length) <= name.Length)
+        .Where(candidate => Math.Abs(candidate.Length - name.Length) <= MostEdits)
         .Select(candidate => (Name: candidate, Edits: Edits(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
-        .Where(candidate => candidate.Edits <= (name.Length + 1) / 2 && candidate.Edits < name.Length)
+        .Where(candidate => candidate.Edits <= Math.Min((name.Length + 1) / 3, MostEdits) && candidate.Edits < name.Length)
         .OrderBy(candidate => candidate.Edits)
         .Select(candidate => candidate.Name)
         .FirstOrDefault();

@@ -103,7 +103,7 @@ internal static class CallBinder
 
         var known = Direct.Keys.Concat(Abbreviations.All.Concat(Functions.Special).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
         var nearest = Spelling.Nearest(call.Name, binder.Context.Siblings.Names.Concat(known));
-        var advice = nearest is null ? "Declare it as an annotated method of this type." : $"Did you mean '{nearest}'?";
+        var advice = nearest is null ? "Declare it as an annotated method of this type." : $"Did you mean '{nearest}'? If not, declare it as one.";
         return new FormulaException(
             new Problem(ProblemKind.Name, $"'{call.Name}' is not a function of the catalog or an annotated method. {advice}", call.NameRange)
             {

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
 
@@ -10,8 +9,6 @@ internal static class FormulaParser
     private const double TightestTolerance = 1e-15;
     private const double LoosestTolerance = 1e-3;
 
-    private static readonly Regex Infinity = new(@"^\+?(∞|oo|\\infty|(\w+\.)?[Ii]nf(inity)?)$");
-
     /// <exception cref="FormulaException">A string does not parse, a name is not declared, or an option is out of range.</exception>
     public static ParsedFormula Parse(FormulaDeclaration declaration)
     {
@@ -20,6 +17,14 @@ internal static class FormulaParser
 
         List<string> names = [.. declaration.Parameters.Select(parameter => parameter.Name)];
         var contourVariables = Declare(options.Contours, DeclarationPart.Contours, names);
+        if (options.Over is null && DefaultVariable(declaration.Kind) is { } usual && names.Contains(usual))
+        {
+            throw Error(
+                $"'{usual}' is declared, and is also the variable unless Over names another. Add an option such as Over = \"t\", "
+                    + $"or, if '{usual}' is the variable, remove its declaration.",
+                DeclarationPart.Over);
+        }
+
         var variables = Declare(options.Over ?? DefaultVariable(declaration.Kind), DeclarationPart.Over, names);
         var expand = Declare(options.Expand, DeclarationPart.Expand, names);
         if (declaration.Kind != FormulaKind.Formula && variables.Count + contourVariables.Count == 0)
@@ -39,7 +44,7 @@ internal static class FormulaParser
             contourVariables,
             Contour: options.Contour is null ? [] : Parser(options.Contour, DeclarationPart.Contour).ParseSeveral(),
             From: options.From is null ? null : Parser(options.From, DeclarationPart.From).ParseOne(),
-            To: IsInfinite(options.To, vocabulary) ? null : Parser(options.To!, DeclarationPart.To).ParseOne(),
+            To: options.To is null || vocabulary.IsInfinity(options.To.Trim()) ? null : Parser(options.To, DeclarationPart.To).ParseOne(),
             Expand: expand is [var name] ? name : null);
         CheckCounts(declaration, parsed, expand.Count);
         return parsed;
@@ -52,9 +57,6 @@ internal static class FormulaParser
         FormulaKind.BracketSeries => "n",
         _ => null,
     };
-
-    private static bool IsInfinite(string? limit, Vocabulary vocabulary) =>
-        limit is null || limit.Trim() is var word && Infinity.IsMatch(word) && !vocabulary.Declares(word);
 
     /// <summary>Reads a list of new names and adds them to those taken.</summary>
     private static EquatableArray<NameSyntax> Declare(string? text, DeclarationPart part, List<string> taken)

@@ -7,6 +7,7 @@ namespace Brackets.Generator.Syntax;
 /// <param name="methods">The user's methods that the formula may call.</param>
 internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<string> methods, bool hasOver)
 {
+    private static readonly Regex Infinity = new(@"^\+?(∞|oo|\\infty|(\w+\.)?[Ii]nf(inity)?)$");
     private static readonly Regex OneLetter = new(@"(\p{Cs}{2}|.)\p{M}*");
 
     private static readonly Dictionary<string, MathConstant> Constants = new()
@@ -34,6 +35,8 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
 
     /// <summary>Whether a(b + c) is a product. A method hides a built-in constant, and E(k) is more likely a function than e times k.</summary>
     public bool IsFactor(string name) => Declares(name) || Constants.ContainsKey(name) && !methods.Contains(name);
+
+    public bool IsInfinity(string text) => Infinity.IsMatch(text) && !Declares(text);
 
     public bool IsEulersNumber(string name) => name is "e" or "E" && !Declares(name);
 
@@ -75,11 +78,18 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
 
     private Problem Unknown(Token name, bool beforeOperand)
     {
+        if (IsInfinity(name.Text))
+        {
+            const string Advice = "Infinity can only be the value of To, and is its default. Split an integral over the whole line at 0.";
+            return new Problem(ProblemKind.Name, Advice, name.Range);
+        }
+
         var letters = name.Text.Select(letter => letter.ToString()).ToList();
         var product = letters.All(Declares) ? string.Join("*", letters) : null;
         var nearest = IsDifferential(name.Text) ? null
+            : name.Text == "j" ? "I"
             : product ?? Homonyms(name.Text).FirstOrDefault() ?? Spelling.Nearest(name.Text, declared.Concat(["pi", "EulerGamma"]));
-        var declare = hasOver ? "declare it as a parameter, or as a variable in Over" : "declare it as a parameter";
+        var declare = hasOver ? $"declare it as a parameter, or as a variable, as in Over = \"{name.Text}\"" : "declare it as a parameter";
         var advice = IsDifferential(name.Text) ? $"If it is a differential, leave it out. If not, put * between factors, or {declare}."
             : nearest is not null ? $"Did you mean '{nearest}'? If not, {declare}."
             : declared.Count > 0 ? $"Use one of {string.Join(", ", declared)}, or {declare}."

@@ -145,4 +145,29 @@ public partial class AbbreviationTests
     [Gives(1.75, -1.5, 2, Value = -0.34977411492197746, Imaginary = -0.3179727630078969)]
     [Gives(1.75, -2.5, 0, Value = -0.01615706421694983, Imaginary = 0.02987963493953134)]
     private static partial Complex ViaOtherNames(double a, Complex z);
+
+    [Formula("asin(z) / acos(z/a)")]
+    [Gives(1.75, -1.5, 2, Value = -0.5407546022015675, Imaginary = 0.4872285718488691)]
+    [Gives(1.75, -2.5, 0, Value = -0.5939090658038259, Imaginary = 0.32941932947703834)]
+    private static partial Complex ViaInverseSines(double a, Complex z);
+
+    [Formula("asinh(a z) atanh(z)")]
+    [Gives(1.75, -1.5, 2, Value = -0.6623126894524041, Imaginary = -2.89805211619889)]
+    [Gives(1.75, -2.5, 0, Value = 0.9243452871046507, Imaginary = -3.427267433463444)]
+    private static partial Complex ViaInverseHyperbolics(double a, Complex z);
+
+    [Formula("Gamma(a, 0, z)")]
+    [Gives(1.75, -1.5, 2, Value = -5.373152621403619, Imaginary = 4.70095358041113)]
+    [Gives(1.75, -2.5, 0, Value = 11.698306157586988, Imaginary = -11.698306157586988)]
+    private static partial Complex ViaGammaBetweenLimits(double a, Complex z);
+
+    [Formula("Ci(20 a z)")]
+    [Gives(1.75, -1.5, 2, Value = -1.9102859247003774e+26, Imaginary = 1.4505457660676416e+28)]
+    [Gives(1.75, -2.5, 0, Value = -0.005236028295223168, Imaginary = 3.141592653589793)]
+    private static partial Complex ViaCosIntegral(double a, Complex z);
+
+    [Formula("Bi(3 a z)")]
+    [Gives(1.75, -1.5, 2, Value = 4790050367661.729, Imaginary = 2049411555031.443)]
+    [Gives(1.75, -2.5, 0, Value = 0.14304672088232506)]
+    private static partial Complex ViaAiryBi(double a, Complex z);
 }

@@ -5,6 +5,8 @@ namespace Brackets.Generator.Syntax.Notations;
 /// <summary>Rewrites the calls whose meaning a table of names cannot give, since it rests on the exact letters or on the delimiters.</summary>
 internal static class ForeignCalls
 {
+    private const string Disputed = "It means different things in different systems: write";
+
     public static void Rewrite(List<Token> tokens, Vocabulary vocabulary)
     {
         for (var at = 0; at < tokens.Count; at++)
@@ -27,9 +29,9 @@ internal static class ForeignCalls
                     break;
             }
 
-            if (Disagreement(name.Text, arguments.Count, call.Opener) is { } advice)
+            if (Refusal(name.Text, arguments.Count, call.Opener) is { } advice)
             {
-                throw new FormulaException(ProblemKind.Name, $"Systems disagree about '{name.Text}'. {advice}", name.Range);
+                throw new FormulaException(ProblemKind.Name, $"A formula cannot call '{name.Text}'. {advice}", name.Range);
             }
 
             tokens[at] = name with { Text = PlainName(name.Text, arguments.Count) };
@@ -52,12 +54,15 @@ internal static class ForeignCalls
         _ => name,
     };
 
-    private static string? Disagreement(string name, int arguments, Token opener) => (name, arguments) switch
+    private static string? Refusal(string name, int arguments, Token opener) => (name, arguments) switch
     {
-        ("gammainc", _) => "Write GammaLower(a, z) or Gamma(a, z), and divide by Gamma(a) for the regularised function.",
-        ("betainc", _) => "Write Beta(z, a, b) or BetaRegularized(z, a, b).",
-        ("sinc" or "Sinc", 1) => "Write sin(z)/z or sin(pi*z)/(pi*z).",
-        ("log" or "Log", 2) when opener.Text != "[" || name == "log" => "Write log(z)/log(b) for the base b.",
+        ("gammainc", _) => $"{Disputed} GammaLower(a, z) or Gamma(a, z), divided by Gamma(a) for the regularised function.",
+        ("betainc", _) => $"{Disputed} Beta(z, a, b) or BetaRegularized(z, a, b).",
+        ("sinc" or "Sinc", 1) => $"{Disputed} sin(z)/z or sin(pi*z)/(pi*z).",
+        ("log" or "Log", 2) when opener.Text != "[" || name == "log" => $"{Disputed} log(z)/log(b) for the base b.",
+        ("Integrate" or "NIntegrate" or "integrate" or "integral" or "quad", > 1) =>
+            "Give the integrand alone to the attribute Integral, with the variable in Over and the limits in From and To.",
+        ("Sum" or "sum" or "nsum" or "symsum", > 1) => "Make a method of one term, and add up its values in C#.",
         _ => null,
     };
 
