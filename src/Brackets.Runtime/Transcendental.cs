@@ -23,7 +23,7 @@ public static class Transcendental
         ReadOnlySpan<double> bq,
         double z,
         double tolerance = DefaultTolerance) =>
-        Ladder.RealValue<FoxHFormula>(FoxHFormula.Pack(an, ap, bm, bq, z, static offset => (offset, 1)), Checked(tolerance));
+        FoxHFormula.RealValue(FoxHFormula.Pack(an, ap, bm, bq, z, static offset => (offset, 1)), Checked(tolerance));
 
     /// <summary>Meijer's G function, with its error bound, status and method.</summary>
     public static Estimate<double> EstimateMeijerG(
@@ -33,7 +33,7 @@ public static class Transcendental
         ReadOnlySpan<double> bq,
         double z,
         double tolerance = DefaultTolerance) =>
-        Ladder.EvaluateReal<FoxHFormula>(FoxHFormula.Pack(an, ap, bm, bq, z, static offset => (offset, 1)), Checked(tolerance));
+        FoxHFormula.EstimateReal(FoxHFormula.Pack(an, ap, bm, bq, z, static offset => (offset, 1)), Checked(tolerance));
 
     /// <summary>Meijer's G function of complex numbers.</summary>
     public static Complex MeijerG(
@@ -63,7 +63,7 @@ public static class Transcendental
         ReadOnlySpan<(double Offset, double Slope)> bq,
         double z,
         double tolerance = DefaultTolerance) =>
-        Ladder.RealValue<FoxHFormula>(FoxHFormula.Pack(an, ap, bm, bq, z, static pair => pair), Checked(tolerance));
+        FoxHFormula.RealValue(FoxHFormula.Pack(an, ap, bm, bq, z, static pair => pair), Checked(tolerance));
 
     /// <summary>Fox's H function, with its error bound, status and method.</summary>
     public static Estimate<double> EstimateFoxH(
@@ -73,7 +73,7 @@ public static class Transcendental
         ReadOnlySpan<(double Offset, double Slope)> bq,
         double z,
         double tolerance = DefaultTolerance) =>
-        Ladder.EvaluateReal<FoxHFormula>(FoxHFormula.Pack(an, ap, bm, bq, z, static pair => pair), Checked(tolerance));
+        FoxHFormula.EstimateReal(FoxHFormula.Pack(an, ap, bm, bq, z, static pair => pair), Checked(tolerance));
 
     /// <summary>Fox's H function of complex numbers.</summary>
     public static Complex FoxH(

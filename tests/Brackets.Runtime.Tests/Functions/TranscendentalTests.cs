@@ -1,4 +1,5 @@
 using System.Numerics;
+using Brackets.Runtime.Tests.Contours;
 
 namespace Brackets.Runtime.Tests.Functions;
 
@@ -27,6 +28,37 @@ public class TranscendentalTests
         var expected = Math.Pow(z, offset / slope) * Math.Exp(-Math.Pow(z, 1 / slope)) / slope;
         Assert.Equal(expected, Transcendental.FoxH([], [], [(offset, slope)], [], z), 1e-13 * expected);
         Assert.Equal(expected, Transcendental.FoxH([], [], [(new Complex(offset, 0), slope)], [], new Complex(z, 0)).Real, 1e-13 * expected);
+    }
+
+    /// <summary>The real overloads try quadrature in double first; the complex ones go straight to the ladder.</summary>
+    [Fact]
+    public void The_real_and_the_complex_overloads_agree_within_their_bounds()
+    {
+        var (integrals, compared) = (RandomIntegrals.Take(1000, seed: 4), 0);
+        foreach (var integral in integrals)
+        {
+            var (an, ap, bm, bq) = (Pairs(-1, 1), Pairs(1, -1), Pairs(1, 1), Pairs(-1, -1));
+            var z = integral.Z.Magnitude;
+            var real = Transcendental.EstimateFoxH(an, ap, bm, bq, z);
+            if (real is { Method: EvaluationMethod.Quadrature, Precision: 53, Error: > 0 and < double.PositiveInfinity })
+            {
+                var complex = Transcendental.EstimateFoxH(Widen(an), Widen(ap), Widen(bm), Widen(bq), z, 1e-15);
+                Assert.True((complex.Value - real.Value).Magnitude <= real.Error + complex.Error, $"{integral}: {real} and {complex}");
+                compared++;
+            }
+
+            (double, double)[] Pairs(int slopeSign, int powerSign) =>
+            [
+                .. integral.Factors
+                    .Where(factor => factor.Slope * slopeSign > 0 && factor.Power * powerSign > 0)
+                    .Select(factor => slopeSign > 0 ? (factor.Offset.Real, factor.Slope) : (1 - factor.Offset.Real, -factor.Slope)),
+            ];
+        }
+
+        Assert.True(compared > integrals.Count / 5, $"only {compared} were found by quadrature in double");
+
+        static (Complex, double)[] Widen((double Offset, double Slope)[] pairs) =>
+            Array.ConvertAll(pairs, pair => ((Complex)pair.Offset, pair.Slope));
     }
 
     [Fact]
