@@ -15,7 +15,9 @@ public sealed class LocalFeed : IAsyncLifetime
     public async Task InitializeAsync()
     {
         var project = Repository.PathOf("src/Brackets");
-        await Succeed(Root, "dotnet", "pack", project, "-o", Folder, $"-p:Version={Version}", "--artifacts-path", "build", "-p:RunAnalyzers=false");
+        var (exitCode, output) = await Run(
+            Root, "dotnet", "pack", project, "-o", Folder, $"-p:Version={Version}", "--artifacts-path", "build", "-p:RunAnalyzers=false");
+        Assert.True(exitCode == 0, output);
     }
 
     public Task DisposeAsync()
