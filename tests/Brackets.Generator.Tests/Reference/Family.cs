@@ -41,7 +41,7 @@ internal sealed record Point(string Kind, JsonElement[] Args, JsonElement Value,
 {
     public static Complex ToNumber(JsonElement element) => element.ValueKind switch
     {
-        JsonValueKind.Array => new(ToNumber(element[0]).Real, ToNumber(element[1]).Real),
+        JsonValueKind.Array => new Complex(ToNumber(element[0]).Real, ToNumber(element[1]).Real),
         JsonValueKind.Number => element.GetDouble(),
         _ => double.Parse(element.GetString()!, CultureInfo.InvariantCulture),
     };
