@@ -60,7 +60,7 @@ internal sealed class Widening<T>
                 for (var k = 0; k < lambdas.Length; k++)
                 {
                     int[] further = [.. raises];
-                    further[origins[polytope.Tightest[k]]]++;
+                    further[FirstTwin(integral, raises, origins[polytope.Tightest[k]])]++;
                     Accumulate(next, further, share * lambdas[k]);
                 }
             }
@@ -79,6 +79,13 @@ internal sealed class Widening<T>
 
     /// <summary>The reciprocal of the least drift, other than none, that pinches the contour.</summary>
     public Magnitude Steepness { get; }
+
+    /// <summary>Of equal factors the first is always the one raised, so that equal terms are recognised.</summary>
+    private static int FirstTwin(MellinBarnesIntegral<T> integral, int[] raises, int place)
+    {
+        var factor = integral.Factors[place];
+        return Enumerable.Range(0, place).FirstOrDefault(j => raises[j] == raises[place] && ReferenceEquals(integral.Factors[j], factor), place);
+    }
 
     private static void Accumulate(List<(int[] Raises, PowerSeries<T> Weight)> terms, int[] raises, PowerSeries<T> weight)
     {

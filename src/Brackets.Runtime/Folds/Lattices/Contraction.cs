@@ -32,6 +32,7 @@ internal sealed class Contraction
     private readonly Slab[] slabs;
     private readonly Table[] tables;
     private readonly LooseFill? fillLoose;
+    private readonly bool areFlat;
     private readonly int[] indices;
 
     /// <summary>For each slab, its form over the variables that are fixed so far.</summary>
@@ -41,10 +42,10 @@ internal sealed class Contraction
     private readonly int[] rowStarts;
 
     /// <summary>The first slabs are those of the variables alone, in order.</summary>
-    public Contraction(Slab[] slabs, Table[] tables, LooseFill? fillLoose)
+    public Contraction(Slab[] slabs, Table[] tables, LooseFill? fillLoose, bool areFlat)
     {
         var variables = slabs[0].Form.Length;
-        (this.slabs, this.tables, this.fillLoose) = (slabs, tables, fillLoose);
+        (this.slabs, this.tables, this.fillLoose, this.areFlat) = (slabs, tables, fillLoose, areFlat);
         (indices, fixedParts, remembered) = (new int[variables], new int[slabs.Length], new Dictionary<long, PartialSum>?[variables]);
         for (var level = 2; level < variables && fillLoose is null; level++)
         {
@@ -92,7 +93,7 @@ internal sealed class Contraction
     /// <summary>The whole sum. For a real integrand it takes half of the lattice, and only the real part is right.</summary>
     public PartialSum Sum(bool isReal)
     {
-        if (!isReal || indices.Length == 1)
+        if (!isReal)
         {
             return Sum(0, int.MinValue, int.MaxValue);
         }
@@ -192,6 +193,6 @@ internal sealed class Contraction
             }
         }
 
-        return Kernel.Run<Row, PartialSum>(new(rowTables, rowStarts, to - from + 1));
+        return Kernel.Run<Row, PartialSum>(new(rowTables, rowStarts, to - from + 1, areFlat));
     }
 }

@@ -92,6 +92,7 @@ internal sealed class LatticeSum<T>
     private PartialSum[] Contract(List<Table[]> tables)
     {
         var (slabs, loose, sums) = (Slabs, tabulator.LooseFactors(order), new PartialSum[settings.Terms]);
+        var areFlat = loose is null && order.Length > 1 && TryFlatten(tables);
         var drifting = tables.Count(part => part.Length > 1);
         for (var k = 0; k < sums.Length; k++)
         {
@@ -99,11 +100,24 @@ internal sealed class LatticeSum<T>
             {
                 var next = 0;
                 Table[] chosen = [.. tables.Select(part => part[part.Length > 1 ? shares[next++] : 0])];
-                sums[k] += new Contraction(slabs, chosen, loose).Sum(outline.IsReal);
+                sums[k] += new Contraction(slabs, chosen, loose, areFlat).Sum(outline.IsReal);
             }
         }
 
         return sums;
+    }
+
+    /// <summary>Takes the exponents out of the inner loop, if no product of entries can underflow without them.</summary>
+    private bool TryFlatten(List<Table[]> tables)
+    {
+        var inRow = tables.Where((_, j) => parts[j].Slab.Level == order.Length - 1).ToList();
+        if (!(inRow.Sum(part => part[0].Exponents() is var (least, greatest) ? greatest - least : 0) < PartialSum.Range))
+        {
+            return false;
+        }
+
+        inRow.ForEach(part => Array.ForEach(part, table => table.Flatten()));
+        return true;
     }
 
     /// <summary>A pole at distance d adds exp(-2πd/h) of the mass. As it drifts, the Taylor series of that multiplies the masses.</summary>
@@ -149,7 +163,10 @@ internal sealed class LatticeSum<T>
 
         var (low, high) = survey.Range(perHeight);
         (low, high) = (Math.Max(low * settings.Spread, -withinWindow), Math.Min(high * settings.Spread, withinWindow));
-        parts.Add(new(new(form, (int)Math.Floor(low) - 1, (int)Math.Ceiling(high) + 1), bundle, sign, axis));
+
+        // A real integrand takes conjugate values on the other half of the outermost axis.
+        var first = outline.IsReal && axis == order[0] ? 0 : (int)Math.Floor(low) - 1;
+        parts.Add(new(new(form, first, (int)Math.Ceiling(high) + 1), bundle, sign, axis));
         return high - low < MostEntries;
     }
 
@@ -162,13 +179,13 @@ internal sealed class LatticeSum<T>
         double entries = 0;
         foreach (var part in parts)
         {
-            var length = (double)part.Slab.Length * tabulator.Count(part);
-            entries += length;
-            cost += length * (fill / 2 + part.Bundle.Members.Sum(member => FillCost(member.Factor)));
+            entries += (double)part.Slab.Length * tabulator.Count(part);
+            cost += (outline.IsReal ? part.Slab.High : part.Slab.Length) * (double)tabulator.Count(part)
+                * (fill / 2 + part.Bundle.Members.Sum(member => FillCost(member.Factor)));
             cost += double.IsFinite(settings.Reach) ? part.Slab.Length * Window.Cost : 0;
         }
 
-        return entries > MostEntries ? double.PositiveInfinity : outline.IsReal ? cost / 2 : cost;
+        return entries > MostEntries ? double.PositiveInfinity : cost;
 
         double FillCost(int j) =>
             fill * (outline.Factors[j].IsLinear ? 0.5 : 1 + Math.Max(0, -outline.Factors[j].RealPartAt(realParts)) / Fill.CostlyShift);

@@ -116,8 +116,8 @@ internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> 
     }
 
     /// <summary>
-    /// What lies beyond a table's ends counts as their error. The integrand falls by e^-Depth over half a table at least,
-    /// which bounds the tail by a geometric series.
+    /// What lies beyond a table's ends counts as their error; one that starts at zero has only one. The integrand falls
+    /// by e^-Depth over half a table at least, which bounds the tail by a geometric series.
     /// </summary>
     private void CountTails(Table table, Slab slab)
     {
@@ -125,7 +125,7 @@ internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> 
         var tail = 1 + slab.Length / (settings.Depth * width);
         for (var k = 0; k < width; k++)
         {
-            table.At(Table.Error, slab.Low + k) += tail;
+            table.At(Table.Error, slab.Low + k) += slab.Low < 0 ? tail : 0;
             table.At(Table.Error, slab.High - k) += tail;
         }
     }

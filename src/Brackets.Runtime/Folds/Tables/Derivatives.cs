@@ -8,6 +8,8 @@ namespace Brackets.Runtime.Folds.Tables;
 /// <remarks>The logarithm's coefficients λ are polygamma functions, and y = exp(Σ λ_k u^k) solves y′ = y Σ k λ_k u^(k - 1).</remarks>
 internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from, int to) : ITableKernel<bool>
 {
+    private static readonly DoubleDouble[] Reciprocals = [.. Enumerable.Range(0, Stirling.HighestOrder).Select(k => 1.0 / (DoubleDouble)k)];
+
     public bool IsPrecise => tables[0].IsPrecise;
 
     [MethodImpl(Kernel.Apart)]
@@ -89,7 +91,7 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
 
                 // A table's errors are relative, so a coefficient that is exactly zero is moved by a share of its error.
                 error *= 1.0 / k;
-                ratios[k] = new() { Value = sum * (1.0 / (DoubleDouble)k) + TNodes.Real(error * (1.0 / 1024)), Size = error };
+                ratios[k] = new() { Value = sum * Reciprocals[k] + TNodes.Real(error * (1.0 / 1024)), Size = error };
                 (value * ratios[k].Value).Store(tables[k], position);
                 tables[k].Store(Table.Twos, position, tables[0].Load<T>(Table.Twos, position));
                 tables[k].Store(Table.Error, position, tables[0].Load<T>(Table.Error, position) + error * 1.09 / ratios[k].Value.Modulus);
@@ -121,7 +123,7 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
 
                 // The series' truncation is absolute, and a few roundoffs in every order.
                 sums[k] = new() { Value = sum, Size = sum.Modulus + 2 };
-                lead = power * (1.0 / (DoubleDouble)k);
+                lead = power * Reciprocals[k];
             }
         }
 

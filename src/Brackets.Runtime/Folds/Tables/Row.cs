@@ -32,7 +32,8 @@ internal readonly record struct PartialSum(Complex<DoubleDouble> Value, double M
 }
 
 /// <summary>The innermost loop: the sum of the products of several tables' entries, each from its own starting position.</summary>
-internal readonly struct Row(Table[] tables, int[] starts, int count) : ITableKernel<PartialSum>
+/// <remarks>Tables that are flat, with one exponent each, halve the work.</remarks>
+internal readonly struct Row(Table[] tables, int[] starts, int count, bool areFlat) : ITableKernel<PartialSum>
 {
     /// <summary>Measured, in the units of <see cref="Effort"/>: one table at one node, and the rest of a row.</summary>
     public const double QuickCost = 0.1, PreciseCost = 0.3, Overhead = 40;
@@ -44,23 +45,24 @@ internal readonly struct Row(Table[] tables, int[] starts, int count) : ITableKe
         where T : struct, ILanes<T>
         where TNodes : struct, INodes<T, TNodes>
     {
-        var top = LargestExponent<T>();
+        var top = areFlat ? Exponents<Lanes64>(0).First : LargestExponent<T>();
         var (sum, mass, error) = (default(TNodes), default(T), default(T));
         for (var k = 0; k < count; k += T.Count)
         {
-            var (table, position) = (tables[0], starts[0] + k);
-            var product = TNodes.Load(table, position);
-            var twos = table.Load<T>(Table.Twos, position) - top;
-            var relative = table.Load<T>(Table.Error, position);
+            var (product, relative) = (TNodes.Load(tables[0], starts[0] + k), tables[0].Load<T>(Table.Error, starts[0] + k));
             for (var j = 1; j < tables.Length; j++)
             {
-                (table, position) = (tables[j], starts[j] + k);
-                product *= TNodes.Load(table, position);
-                twos += table.Load<T>(Table.Twos, position);
-                relative += table.Load<T>(Table.Error, position);
+                product *= TNodes.Load(tables[j], starts[j] + k);
+                relative += tables[j].Load<T>(Table.Error, starts[j] + k);
             }
 
-            var scale = T.IfLess(twos, -PartialSum.Range, default, Bits.PowerOfTwo(twos));
+            T scale = 1;
+            if (!areFlat)
+            {
+                var twos = Exponents<T>(k) - top;
+                scale = T.IfLess(twos, -PartialSum.Range, default, Bits.PowerOfTwo(twos));
+            }
+
             scale = T.IfLess(T.Indices, count - k, scale, default);
             sum = TNodes.AddScaled(sum, product, scale);
             var size = product.Modulus * scale;
@@ -70,19 +72,27 @@ internal readonly struct Row(Table[] tables, int[] starts, int count) : ITableKe
         return new(sum.Total, mass.Sum, error.Sum, top);
     }
 
+    [MethodImpl(Jit.Inline)]
+    private T Exponents<T>(int k)
+        where T : struct, ILanes<T>
+    {
+        T twos = default;
+        for (var j = 0; j < tables.Length; j++)
+        {
+            twos += tables[j].Load<T>(Table.Twos, starts[j] + k);
+        }
+
+        return twos;
+    }
+
     [MethodImpl(Kernel.Apart)]
     private double LargestExponent<T>()
         where T : struct, ILanes<T>
     {
-        T largest = Table.Vanishing;
+        T largest = double.MinValue;
         for (var k = 0; k < count; k += T.Count)
         {
-            T twos = T.IfLess(T.Indices, count - k, default, Table.Vanishing);
-            for (var j = 0; j < tables.Length; j++)
-            {
-                twos += tables[j].Load<T>(Table.Twos, starts[j] + k);
-            }
-
+            var twos = T.IfLess(T.Indices, count - k, Exponents<T>(k), double.MinValue);
             largest = T.IfLess(largest, twos, twos, largest);
         }
 

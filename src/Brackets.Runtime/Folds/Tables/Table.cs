@@ -13,9 +13,6 @@ internal sealed class Table
 {
     public const int Re = 0, Im = 1, Twos = 2, Error = 3, ReLow = 4, ImLow = 5;
 
-    /// <summary>The exponent of an entry that is zero.</summary>
-    public const double Vanishing = -1e9;
-
     /// <summary>2^-102, that of <see cref="DoubleDouble"/>.</summary>
     public const double PreciseRoundoff = 1.9721522630525295e-31;
 
@@ -72,10 +69,42 @@ internal sealed class Table
         for (var plane = 0; plane < Data.Length / PlaneLength; plane++)
         {
             var values = Plane(plane);
-            var sign = plane is Im or ImLow ? -1 : 1;
-            for (var n = 1; n <= -Low; n++)
+            var below = values[..-Low];
+            values.Slice(1 - Low, -Low).CopyTo(below);
+            below.Reverse();
+            for (var k = 0; k < below.Length && plane is Im or ImLow; k++)
             {
-                values[-Low - n] = sign * values[n - Low];
+                below[k] = -below[k];
+            }
+        }
+    }
+
+    /// <summary>The least and the greatest exponent of an entry.</summary>
+    public (double Least, double Greatest) Exponents()
+    {
+        var (least, greatest) = (double.PositiveInfinity, double.NegativeInfinity);
+        foreach (var twos in Plane(Twos)[..(High - Low + 1)])
+        {
+            (least, greatest) = (twos < least ? twos : least, twos > greatest ? twos : greatest);
+        }
+
+        return (least, greatest);
+    }
+
+    /// <summary>Gives all entries the greatest one's exponent. They must span less than double's range.</summary>
+    public void Flatten()
+    {
+        var (exponents, greatest) = (Twos * PlaneLength, Exponents().Greatest);
+        for (var k = 0; k <= High - Low; k++)
+        {
+            var scale = Bits.PowerOfTwo<Lanes64>(Data[exponents + k] - greatest).First;
+            Data[exponents + k] = greatest;
+            Data[Re * PlaneLength + k] *= scale;
+            Data[Im * PlaneLength + k] *= scale;
+            if (IsPrecise)
+            {
+                Data[ReLow * PlaneLength + k] *= scale;
+                Data[ImLow * PlaneLength + k] *= scale;
             }
         }
     }
