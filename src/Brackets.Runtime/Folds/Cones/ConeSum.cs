@@ -11,6 +11,9 @@ internal sealed class ConeSum<T>
     /// <summary>A term whose envelope is this far below the floor, in the logarithm, is bounded and not computed.</summary>
     private const double SkipBelow = 8;
 
+    /// <summary>Measured, in the units of <see cref="Effort"/>: the envelope of one factor at one term.</summary>
+    private const double LookCost = 8;
+
     private readonly Envelope envelope;
     private readonly Number<T> scale;
     private readonly Number<T>[] arguments;
@@ -51,13 +54,14 @@ internal sealed class ConeSum<T>
     /// <summary>Whether a denominator cancels every term.</summary>
     public bool IsZero => Collisions == 0 && others.Exists(other => other.IsAlwaysZero);
 
-    /// <summary>The operations that a sum down to this floor takes, at most.</summary>
+    /// <summary>The operations that a sum down to this floor takes, roughly.</summary>
     public double Operations(double floor)
     {
         var gamma = Effort.OperationsPerGamma<T>();
         var perTerm = others.Sum(other => other.IsCostly ? gamma : 0) + (others.Count + arguments.Length + 1) * Effort.OperationsPerBall<T>();
-        var terms = Compositions.Count(envelope.Cut(floor).Degree - 1, arguments.Length + 1);
-        return IsZero ? 0 : terms * perTerm + 2 * others.Count * gamma;
+        var degree = envelope.Cut(floor).Degree;
+        var looks = Compositions.Count(degree - 1, arguments.Length + 1) * LookCost * (others.Count + arguments.Length) / Effort.CostOfOperation<T>();
+        return IsZero ? 0 : envelope.CountAbove(floor - SkipBelow, degree) * perTerm + looks + 2 * others.Count * gamma;
     }
 
     /// <summary>Sums the terms whose envelope is above e^floor, and bounds the rest.</summary>

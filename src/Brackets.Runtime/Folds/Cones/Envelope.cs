@@ -18,6 +18,8 @@ internal sealed class Envelope
     /// <summary>At rising degrees, the logarithm of a bound on all terms from that degree on.</summary>
     private readonly List<(int Degree, double LogTail)> tails = [];
 
+    private readonly List<(int Degree, double[] LogTerms)> samples = [];
+
     public Envelope(Outline outline, Cone cone)
     {
         (this.outline, this.cone) = (outline, cone);
@@ -29,7 +31,8 @@ internal sealed class Envelope
         double[][] directions = [.. Compositions.Directions(Running.Length).Select(Spread)];
         for (var degree = 1; degree < LargestDegree && Running.Length > 0; degree = (int)Math.Ceiling(degree * DegreeGrowth))
         {
-            var largest = directions.Max(direction => LogTerm(SmallMatrix.Scaled(direction, degree)));
+            samples.Add((degree, Array.ConvertAll(directions, direction => LogTerm(SmallMatrix.Scaled(direction, degree)))));
+            var largest = samples[^1].LogTerms.Max();
             shells.Add((degree, largest + Math.Log(Compositions.Count(degree * DegreeGrowth, Running.Length))));
             Peak = Math.Max(Peak, largest);
         }
@@ -58,6 +61,20 @@ internal sealed class Envelope
 
     /// <summary>The first degree from which on the terms add up to less than e^floor, and the logarithm of their bound.</summary>
     public (int Degree, double LogTail) Cut(double floor) => tails.Find(tail => tail.LogTail <= floor);
+
+    /// <summary>About how many terms below a degree lie above e^floor.</summary>
+    public double CountAbove(double floor, int degree)
+    {
+        var count = 1.0;
+        for (var k = 0; k + 1 < samples.Count && samples[k].Degree < degree; k++)
+        {
+            var (from, to) = (samples[k], samples[k + 1]);
+            var share = (1.0 + from.LogTerms.Count(log => log > floor)) / (1 + from.LogTerms.Length);
+            count += share * (Compositions.Count(to.Degree - 1, Running.Length + 1) - Compositions.Count(from.Degree - 1, Running.Length + 1));
+        }
+
+        return degree == int.MaxValue ? double.PositiveInfinity : count;
+    }
 
     public double LogTerm(double[] indices)
     {

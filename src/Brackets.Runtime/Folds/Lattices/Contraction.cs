@@ -2,33 +2,12 @@ using Brackets.Runtime.Folds.Tables;
 
 namespace Brackets.Runtime.Folds.Lattices;
 
-/// <summary>The part of a lattice where Form·n is from Low to High. The last entry of the form that is not zero is positive.</summary>
-internal sealed record Slab(int[] Form, int Low, int High)
-{
-    /// <summary>The last variable that the form depends on.</summary>
-    public int Level { get; } = Array.FindLastIndex(Form, entry => entry != 0);
-
-    public int Length => High - Low + 1;
-
-    /// <summary>Whether the form joins variables before a level to later ones.</summary>
-    public bool Crosses(int level) => Level >= level && Array.FindIndex(Form, entry => entry != 0) < level;
-}
-
 /// <summary>Fills a table with the factors that fit no slab, for the nodes from..to of the row at the outer indices.</summary>
 internal delegate bool LooseFill(Table table, int[] indices, int from, int to);
 
 /// <summary>Sums a product of tables, each indexed by an integer form of the node, over the lattice.</summary>
-/// <remarks>
-/// An inner sum depends on the outer indices only through the forms that cross to it. Where those are fewer than the indices,
-/// it is remembered, so a chain such as f(s) g(t) h(u) k(s + t + u) costs two convolutions and not a triple sum.
-/// </remarks>
 internal sealed class Contraction
 {
-    private const int KeyBits = 21, MostKeys = 3;
-
-    /// <summary>Some 100 bytes each.</summary>
-    private const double MostRemembered = 2e5;
-
     private readonly Slab[] slabs;
     private readonly Table[] tables;
     private readonly LooseFill? fillLoose;
@@ -37,29 +16,28 @@ internal sealed class Contraction
 
     /// <summary>For each slab, its form over the variables that are fixed so far.</summary>
     private readonly int[] fixedParts;
-    private readonly Dictionary<long, PartialSum>?[] remembered;
     private readonly Table[] rowTables;
     private readonly int[] rowStarts;
 
-    /// <summary>The first slabs are those of the variables alone, in order.</summary>
-    public Contraction(Slab[] slabs, Table[] tables, LooseFill? fillLoose, bool areFlat)
+    private Contraction(Slab[] slabs, Table[] tables, LooseFill? fillLoose)
     {
-        var variables = slabs[0].Form.Length;
-        (this.slabs, this.tables, this.fillLoose, this.areFlat) = (slabs, tables, fillLoose, areFlat);
-        (indices, fixedParts, remembered) = (new int[variables], new int[slabs.Length], new Dictionary<long, PartialSum>?[variables]);
-        for (var level = 2; level < variables && fillLoose is null; level++)
-        {
-            remembered[level] = DistinctSums(slabs, level) <= MostRemembered ? [] : null;
-        }
-
+        (this.slabs, this.tables, this.fillLoose) = (slabs, tables, fillLoose);
+        (indices, fixedParts) = (new int[slabs[0].Form.Length], new int[slabs.Length]);
         List<Table> inRow = [];
         for (var j = 0; j < slabs.Length; j++)
         {
-            if (slabs[j].Level == variables - 1)
+            if (slabs[j].Level == indices.Length - 1)
             {
                 tables[j].Regroup(slabs[j].Form[^1]);
                 inRow.Add(tables[j]);
             }
+        }
+
+        // The exponents are taken out of the inner loop if no product of entries can underflow without them.
+        areFlat = fillLoose is null && indices.Length > 1 && inRow.Sum(table => table.ExponentRange) < PartialSum.Range;
+        for (var j = 0; j < inRow.Count && areFlat; j++)
+        {
+            inRow[j].Flatten();
         }
 
         if (fillLoose is not null)
@@ -70,48 +48,60 @@ internal sealed class Contraction
         (rowTables, rowStarts) = ([.. inRow], new int[inRow.Count]);
     }
 
-    /// <summary>How many rows are summed, and how many nodes, at most.</summary>
-    public static (double Rows, double Nodes) Size(Slab[] slabs, bool hasLoose)
+    /// <summary>How many rows are summed, with how many nodes and entries of tables, at most.</summary>
+    public static (double Rows, double Nodes, double Reads) Size(Slab[] slabs, bool hasLoose)
     {
-        double sums = 1, steps = 0, nodes = 0;
-        for (var level = 0; level < slabs[0].Form.Length; level++)
+        if (!hasLoose && Elimination.Of(slabs) is { } elimination)
         {
-            var distinct = level < 2 || hasLoose ? double.PositiveInfinity : DistinctSums(slabs, level);
-            sums = distinct <= MostRemembered ? Math.Min(sums, distinct) : sums;
-            var length = double.PositiveInfinity;
-            foreach (var slab in slabs)
-            {
-                length = slab.Level == level ? Math.Min(length, (double)slab.Length / slab.Form[level] + 1) : length;
-            }
-
-            (steps, nodes) = (steps + nodes, sums *= length);
+            var (outer, sums) = (Size(elimination.Outer, hasLoose), elimination.Outer[^1].Length);
+            var inner = sums * RowLength(elimination.Inner, level: 1);
+            return (outer.Rows + sums, outer.Nodes + inner, outer.Reads + inner * elimination.Inner.Length);
         }
 
-        return (steps, nodes);
+        var (rows, nodes, last) = (0.0, 1.0, slabs[0].Form.Length - 1);
+        for (var level = 0; level <= last; level++)
+        {
+            (rows, nodes) = (rows + nodes, nodes * RowLength(slabs, level));
+        }
+
+        return (rows, nodes, nodes * slabs.Count(slab => slab.Level == last));
+
+        static double RowLength(Slab[] slabs, int level) =>
+            slabs.Where(slab => slab.Level == level).Min(slab => (double)slab.Length / slab.Form[level] + 1);
     }
 
     /// <summary>The whole sum. For a real integrand it takes half of the lattice, and only the real part is right.</summary>
-    public PartialSum Sum(bool isReal)
+    /// <remarks>The first slabs are those of the variables alone, in order.</remarks>
+    public static PartialSum Sum(Slab[] slabs, Table[] tables, LooseFill? fillLoose, bool isReal)
     {
+        if (fillLoose is null && Elimination.Of(slabs) is { } elimination)
+        {
+            var byLevel = tables.Zip(slabs).ToLookup(pair => pair.Second.Level == pair.Second.Form.Length - 1, pair => pair.First);
+            var sums = new Contraction(elimination.Inner, [.. byLevel[true]], null).Rows(elimination.Outer[^1]);
+            return Sum(elimination.Outer, [.. byLevel[false], sums], null, isReal);
+        }
+
+        var contraction = new Contraction(slabs, tables, fillLoose);
         if (!isReal)
         {
-            return Sum(0, int.MinValue, int.MaxValue);
+            return contraction.Sum(0, int.MinValue, int.MaxValue);
         }
 
-        var half = Sum(0, 1, int.MaxValue);
-        return Sum(0, 0, 0) + half with { Twos = half.Twos + 1 };
+        var half = contraction.Sum(0, 1, int.MaxValue);
+        return contraction.Sum(0, 0, 0) + half with { Twos = half.Twos + 1 };
     }
 
-    private static double DistinctSums(Slab[] slabs, int level)
+    /// <summary>The sum over the second of two variables, for each value of the first.</summary>
+    private Table Rows(Slab first)
     {
-        var crossing = Array.FindAll(slabs, slab => slab.Crosses(level));
-        var count = 1.0;
-        foreach (var slab in crossing)
+        var table = new Table(first.Low, first.High, tables[0].IsPrecise, holdsSums: true);
+        for (var n = first.Low; n <= first.High; n++)
         {
-            count *= 1 + Enumerable.Range(0, level).Sum(i => Math.Abs((double)slab.Form[i]) * slabs[i].Length);
+            Fix(0, n);
+            Sum(1, int.MinValue, int.MaxValue).Store(table, n);
         }
 
-        return crossing.Length < level && crossing.Length <= MostKeys ? count : double.PositiveInfinity;
+        return table;
     }
 
     private PartialSum Sum(int level, int from, int to)
@@ -135,7 +125,7 @@ internal sealed class Contraction
         for (var n = from; n <= to; n++)
         {
             Fix(level, n);
-            var inner = Inner(level + 1);
+            var inner = Sum(level + 1, int.MinValue, int.MaxValue);
             for (var j = 0; j < slabs.Length; j++)
             {
                 inner = slabs[j].Level == level ? inner.Times(tables[j], fixedParts[j]) : inner;
@@ -156,22 +146,6 @@ internal sealed class Contraction
         }
 
         indices[level] = n;
-    }
-
-    private PartialSum Inner(int level)
-    {
-        if (remembered[level] is not { } known)
-        {
-            return Sum(level, int.MinValue, int.MaxValue);
-        }
-
-        long key = 0;
-        for (var j = 0; j < slabs.Length; j++)
-        {
-            key = slabs[j].Level >= level && j >= indices.Length && slabs[j].Crosses(level) ? (key << KeyBits) + fixedParts[j] : key;
-        }
-
-        return known.TryGetValue(key, out var sum) ? sum : known[key] = Sum(level, int.MinValue, int.MaxValue);
     }
 
     private PartialSum SumRow(int from, int to)

@@ -55,7 +55,12 @@ internal sealed record Lattice<T>(Number<T>[] Steps, List<Bundle<T>> Bundles, Li
                 continue;
             }
 
-            Reduce(form, multiples);
+            for (var i = 0; i < variables; i++)
+            {
+                form[i] *= multiples[i];
+            }
+
+            Slab.Reduce(form);
             var bundle = bundles.Find(known => known.Form.AsSpan().SequenceEqual(form));
             if (bundle is null)
             {
@@ -125,23 +130,5 @@ internal sealed record Lattice<T>(Number<T>[] Steps, List<Bundle<T>> Bundles, Li
         }
 
         return null;
-    }
-
-    private static void Reduce(int[] form, int[] multiples)
-    {
-        var divisor = 0;
-        for (var i = 0; i < form.Length; i++)
-        {
-            form[i] *= multiples[i];
-            for (var rest = Math.Abs(form[i]); rest != 0;)
-            {
-                (divisor, rest) = (rest, divisor % rest);
-            }
-        }
-
-        for (var i = 0; i < form.Length; i++)
-        {
-            form[i] /= divisor;
-        }
     }
 }

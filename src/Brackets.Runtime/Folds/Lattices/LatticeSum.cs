@@ -92,7 +92,6 @@ internal sealed class LatticeSum<T>
     private PartialSum[] Contract(List<Table[]> tables)
     {
         var (slabs, loose, sums) = (Slabs, tabulator.LooseFactors(order), new PartialSum[settings.Terms]);
-        var areFlat = loose is null && order.Length > 1 && TryFlatten(tables);
         var drifting = tables.Count(part => part.Length > 1);
         for (var k = 0; k < sums.Length; k++)
         {
@@ -100,24 +99,11 @@ internal sealed class LatticeSum<T>
             {
                 var next = 0;
                 Table[] chosen = [.. tables.Select(part => part[part.Length > 1 ? shares[next++] : 0])];
-                sums[k] += new Contraction(slabs, chosen, loose, areFlat).Sum(outline.IsReal);
+                sums[k] += Contraction.Sum(slabs, chosen, loose, outline.IsReal);
             }
         }
 
         return sums;
-    }
-
-    /// <summary>Takes the exponents out of the inner loop, if no product of entries can underflow without them.</summary>
-    private bool TryFlatten(List<Table[]> tables)
-    {
-        var inRow = tables.Where((_, j) => parts[j].Slab.Level == order.Length - 1).ToList();
-        if (!(inRow.Sum(part => part[0].Exponents() is var (least, greatest) ? greatest - least : 0) < PartialSum.Range))
-        {
-            return false;
-        }
-
-        inRow.ForEach(part => Array.ForEach(part, table => table.Flatten()));
-        return true;
     }
 
     /// <summary>A pole at distance d adds exp(-2πd/h) of the mass. As it drifts, the Taylor series of that multiplies the masses.</summary>
@@ -173,9 +159,9 @@ internal sealed class LatticeSum<T>
     private double EstimateCost(double[] realParts)
     {
         var (fill, node) = settings.IsPrecise ? (Fill.PreciseCost, Row.PreciseCost) : (Fill.QuickCost, Row.QuickCost);
-        var (rows, nodes) = Contraction.Size(Slabs, lattice.Loose.Count > 0);
+        var (rows, nodes, reads) = Contraction.Size(Slabs, lattice.Loose.Count > 0);
         var contractions = Compositions.Count(settings.Terms - 1, parts.Count(part => tabulator.Count(part) > 1) + 1);
-        var cost = contractions * (rows * Row.Overhead + nodes * (node * (parts.Count - order.Length + 1) + lattice.Loose.Sum(FillCost)));
+        var cost = contractions * (rows * Row.Overhead + reads * node + nodes * lattice.Loose.Sum(FillCost));
         double entries = 0;
         foreach (var part in parts)
         {

@@ -7,22 +7,25 @@ namespace Brackets.Runtime.Folds.Tables;
 /// <summary>The values of a product of factors at consecutive integers, laid out for vector loads.</summary>
 /// <remarks>
 /// Each entry has an exponent of its own, since one table may grow exponentially where another falls, and a bound on its
-/// relative error. The low halves of the mantissas exist only in a precise table.
+/// relative error. The low halves of the mantissas exist only in a precise table. An entry that is a sum has an excess,
+/// the sum of its terms' moduli over its own modulus, and its error is relative to that sum.
 /// </remarks>
 internal sealed class Table
 {
-    public const int Re = 0, Im = 1, Twos = 2, Error = 3, ReLow = 4, ImLow = 5;
+    public const int Re = 0, Im = 1, Twos = 2, Error = 3, ReLow = 4, ImLow = 5, Excess = 6;
 
     /// <summary>2^-102, that of <see cref="DoubleDouble"/>.</summary>
     public const double PreciseRoundoff = 1.9721522630525295e-31;
 
     private int stride = 1;
     private int block;
+    private bool isFlat;
+    private (double Least, double Greatest)? exponents;
 
-    public Table(int low, int high, bool isPrecise)
+    public Table(int low, int high, bool isPrecise, bool holdsSums = false)
     {
-        (Low, High, IsPrecise, PlaneLength) = (low, high, isPrecise, high - low + 1 + Widest.Lanes);
-        Data = new double[PlaneLength * (isPrecise ? ImLow + 1 : Error + 1)];
+        (Low, High, IsPrecise, HoldsSums, PlaneLength) = (low, high, isPrecise, holdsSums, high - low + 1 + Widest.Lanes);
+        Data = new double[PlaneLength * ((holdsSums ? Excess : isPrecise ? ImLow : Error) + 1)];
     }
 
     public int Low { get; }
@@ -31,10 +34,17 @@ internal sealed class Table
 
     public bool IsPrecise { get; }
 
+    public bool HoldsSums { get; }
+
+    /// <summary>By how much the exponents of the entries differ, once they are all there.</summary>
+    public double ExponentRange => Exponents is var (least, greatest) ? Math.Max(0, greatest - least) : 0;
+
     public int PlaneLength { get; private set; }
 
     /// <summary>The planes one after another, each padded so that a whole vector can be read at any entry.</summary>
     public double[] Data { get; private set; }
+
+    private (double Least, double Greatest) Exponents => exponents ??= FindExponents();
 
     public Span<double> Plane(int plane) => Data.AsSpan(plane * PlaneLength, PlaneLength);
 
@@ -79,26 +89,15 @@ internal sealed class Table
         }
     }
 
-    /// <summary>The least and the greatest exponent of an entry.</summary>
-    public (double Least, double Greatest) Exponents()
-    {
-        var (least, greatest) = (double.PositiveInfinity, double.NegativeInfinity);
-        foreach (var twos in Plane(Twos)[..(High - Low + 1)])
-        {
-            (least, greatest) = (twos < least ? twos : least, twos > greatest ? twos : greatest);
-        }
-
-        return (least, greatest);
-    }
-
     /// <summary>Gives all entries the greatest one's exponent. They must span less than double's range.</summary>
     public void Flatten()
     {
-        var (exponents, greatest) = (Twos * PlaneLength, Exponents().Greatest);
-        for (var k = 0; k <= High - Low; k++)
+        var (least, greatest) = Exponents;
+        for (var k = 0; k < PlaneLength && !isFlat; k++)
         {
-            var scale = Bits.PowerOfTwo<Lanes64>(Data[exponents + k] - greatest).First;
-            Data[exponents + k] = greatest;
+            // An entry that is zero, as the padding is, may have any exponent.
+            ref var twos = ref Data[Twos * PlaneLength + k];
+            (var scale, twos) = (twos >= least && twos <= greatest ? Bits.PowerOfTwo<Lanes64>(twos - greatest).First : 0, greatest);
             Data[Re * PlaneLength + k] *= scale;
             Data[Im * PlaneLength + k] *= scale;
             if (IsPrecise)
@@ -107,6 +106,8 @@ internal sealed class Table
                 Data[ImLow * PlaneLength + k] *= scale;
             }
         }
+
+        (exponents, isFlat) = ((greatest, greatest), true);
     }
 
     /// <summary>Reorders the entries, once, so that those <paramref name="gap"/> apart are neighbours.</summary>
@@ -128,5 +129,20 @@ internal sealed class Table
                 At(plane, n) = old[plane * oldLength + n - Low];
             }
         }
+    }
+
+    private (double Least, double Greatest) FindExponents()
+    {
+        var (least, greatest) = (double.MaxValue, double.MinValue);
+        for (var k = 0; k < PlaneLength - Widest.Lanes; k++)
+        {
+            if (Data[Re * PlaneLength + k] != 0 || Data[Im * PlaneLength + k] != 0)
+            {
+                var twos = Data[Twos * PlaneLength + k];
+                (least, greatest) = (twos < least ? twos : least, twos > greatest ? twos : greatest);
+            }
+        }
+
+        return least <= greatest ? (least, greatest) : (0, 0);
     }
 }
