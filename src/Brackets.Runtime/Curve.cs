@@ -78,7 +78,7 @@ public sealed class Curve
             this.x = x;
         }
 
-        [MethodImpl(Jit.Inline)]
+        [MethodImpl(Jit.Apart)]
         public static double At(ref readonly Piece piece, double x)
         {
             var kernel = new Polynomial(in piece, x);

@@ -43,9 +43,9 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
     };
 
     /// <summary>An expression whose type is a ball.</summary>
-    public string Typed(Expr expr) => expr.Value is { } number && Exact(number) is { } literal
-        ? number.Sign < 0 ? $"(FineBall)({literal})" : $"(FineBall){literal}"
-        : Of(expr);
+    public string Typed(Expr expr) => expr is not (Literal or Symbol) && -expr is not Symbol ? Operand(expr)
+        : expr.Coefficient.Sign < 0 ? $"(FineBall)({Of(expr)})"
+        : $"(FineBall){Of(expr)}";
 
     /// <summary>An expression that can stand in a product.</summary>
     public string Operand(Expr expr) => expr is Sum && Named(expr) is null ? $"({Of(expr)})" : Of(expr);
@@ -61,9 +61,9 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
     public string Operand(Condition condition) => condition is Junction { Parts.Count: > 0 } ? $"({Of(condition)})" : Of(condition);
 
     /// <summary>Declares a local, and uses it for the expression until <see cref="ForgetLocals"/>.</summary>
-    public void Declare(CodeWriter writer, string name, Expr expr)
+    public void Declare(CodeWriter writer, string type, string name, Expr expr)
     {
-        writer.Line($"FineBall {name} = {Of(expr)};");
+        writer.Line($"{type} {name} = {Of(expr)};");
         locals[expr] = name;
     }
 
@@ -137,6 +137,10 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
             above.Add(Of(scale * constant));
             factors.RemoveAll(factor => factor.IsConstant());
         }
+        else if (!scale.IsInteger && Exact(scale) is { } dyadic)
+        {
+            above.Add(dyadic);
+        }
         else if (Exact(scale.Numerator) is { } numerator && Exact(scale.Denominator) is { } denominator)
         {
             above.AddRange(scale.Numerator.IsOne ? [] : [numerator]);
@@ -149,7 +153,7 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
 
         foreach (var (@base, exponent) in factors.Select(factor => factor.AsPower))
         {
-            var isDivisor = exponent.Value is { Sign: < 0 };
+            var isDivisor = exponent.Value is { Sign: < 0 } || (exponent is not Literal && Named(@base.Pow(-exponent)) is not null);
             if (isDivisor && exponent.IsInteger() && @base is Call { Function: Function.Gamma } gamma)
             {
                 above.Add(OfPower($"ReciprocalGamma({Of(gamma.Argument)})", -exponent));
@@ -157,7 +161,8 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
             }
 
             var size = isDivisor ? -exponent : exponent;
-            (isDivisor ? below : above).Add(size.IsOne ? Operand(@base) : OfPower(Of(@base), size));
+            (isDivisor ? below : above).Add(
+                size.IsOne ? Operand(@base) : (size is Literal ? null : Named(@base.Pow(size))) ?? OfPower(Of(@base), size));
         }
 
         var dividend = (product.Coefficient.Sign < 0 ? "-" : "") + (above.Count == 0 ? "1" : string.Join(" * ", above));

@@ -39,7 +39,7 @@ internal static class QuadratureEmitter
         var logs = integrand.Powers.Where(power => !power.Exponent.Offset.IsZero).Select(power => power.Base.Apply(Function.Log));
         foreach (var (log, index) in logs.Distinct().Where(log => log is Call && !log.IsConstant()).Select((log, index) => (log, index)))
         {
-            text.Declare(writer, scope.Local($"log{index + 1}"), log);
+            text.Declare(writer, "FineBall", scope.Local($"log{index + 1}"), log);
         }
 
         writer.Line($"return {coefficient}Contour.Integrate(");

@@ -18,7 +18,7 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
     public string Tolerance => Local("tolerance");
 
     /// <summary>Of each private method of the struct.</summary>
-    public string Parameters => signature.Variable is { } x ? $"FineBall {x.Name}, double {Tolerance}" : $"double {Tolerance}";
+    public string Parameters => signature.Variable is { } x ? $"Exact {x.Name}, double {Tolerance}" : $"double {Tolerance}";
 
     public string Arguments => signature.Variable is { } x ? $"{x.Name}, {Tolerance}" : Tolerance;
 
@@ -28,7 +28,7 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
     public bool Varies(Expr expr) => expr.Has(symbol => symbol.Kind == SymbolKind.Argument && symbol.Index == signature.Variable?.Index);
 
     /// <summary>The start of a product, to be followed by one more factor; nothing for 1.</summary>
-    public string Factors(Expr product) => product.IsOne ? "" : product == -1 ? "-" : $"{Product(product)} * ";
+    public string Factors(Expr product) => product.IsOne ? "" : product == -1 ? "-" : $"{(product is Literal or Symbol ? Text.Of(product) : Product(product))} * ";
 
     /// <summary>A product in which the work on the bound parameters is done only for the first point.</summary>
     public string Product(Expr product)
@@ -36,7 +36,7 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
         var varying = Expr.Multiply(product.Factors.Where(Varies));
         var bound = product.Coefficient * Expr.Multiply(product.Factors.Where(factor => !Varies(factor)));
         var isCostly = !bound.IsConstant() && bound.Nodes().Any(node => node is Call or Power { Exponent: not Literal });
-        return !signature.ServesManyPoints || !isCostly ? Text.Operand(product)
+        return !signature.ServesManyPoints || !isCostly ? Text.Typed(product)
             : Remembered("Ball", Text.Of(bound)) + (varying.IsOne ? "" : $" * {Text.Operand(varying)}");
     }
 

@@ -41,17 +41,17 @@ internal sealed class RungsEmitter
     public string AreWithin(IReadOnlyList<Expr> expressions, double limit)
     {
         // The test stands where the parameters are doubles.
-        var text = new BallText([.. Signature.Inputs.Select(input => input with { Name = $"(FineBall){input.RealPart}" })], hasFields: false);
+        var text = new BallText([.. Signature.Inputs.Select(input => input with { Name = $"(Exact){input.RealPart}" })], hasFields: false);
         return expressions.Count == 0 ? "true" : string.Join(" && ", expressions.Select(expr => $"IsWithin({text.Of(expr)}, {limit})"));
     }
 
     public void Emit()
     {
         var variable = Signature.Variable?.Name ?? "_";
-        var point = Signature.Inputs.Select(input => input == Signature.Variable ? input.Name : $"{input.Name}.Value");
+        var point = Signature.Inputs.Select(input => input == Signature.Variable ? input.Name : $"{input.Name}.ToDouble()");
         Writer.Gap();
         Writer.Comment("The rungs in double precision. Whatever they cannot bound within the tolerance climbs the ladder.");
-        using (Writer.Block($"file struct Rungs({string.Join(", ", Signature.Bound.Select(input => $"FineBall {input.Name}"))}) : IRungs"))
+        using (Writer.Block($"file struct Rungs({string.Join(", ", Signature.Bound.Select(input => $"Exact {input.Name}"))}) : IRungs"))
         {
             Writer.Line($"private EvaluationMethod {Method} = EvaluationMethod.None;");
             Writer.Gap();
@@ -80,9 +80,15 @@ internal sealed class RungsEmitter
         return new(term, suffix, isOneFold ? [.. Side.Of(term)] : [], isOneFold && QuadratureEmitter.Applies(term));
     }
 
-    private CodeWriter.Scope Member(string name)
+    /// <param name="isRung">A rung is compiled by itself, or it would use up its caller's allowance for inlining.</param>
+    private CodeWriter.Scope Member(string name, bool isRung = false)
     {
         Writer.Gap();
+        if (isRung)
+        {
+            Writer.Line("[MethodImpl(MethodImplOptions.NoInlining)]");
+        }
+
         return Writer.Block($"private Ball {name}({scope.Parameters})");
     }
 
@@ -123,7 +129,6 @@ internal sealed class RungsEmitter
         {
             null => null,
             { IsClosed: false } fast => $"Integral{fast.Suffix}({scope.Arguments})",
-            _ when term.Coefficient is Literal => scope.Text.Typed(term.Coefficient),
             _ => scope.Product(GammaQuotients.Cancel(term.Coefficient)),
         };
         if (term.When.IsTrue)
@@ -165,7 +170,7 @@ internal sealed class RungsEmitter
 
         foreach (var side in fast.Sides)
         {
-            using (Member(NameOf(side) + fast.Suffix))
+            using (Member(NameOf(side) + fast.Suffix, isRung: true))
             {
                 series.EmitSide(side, fast.Term.Integrand.Variables[0].Name);
             }
@@ -173,7 +178,7 @@ internal sealed class RungsEmitter
 
         if (fast.HasQuadrature)
         {
-            using (Member($"Quadrature{fast.Suffix}"))
+            using (Member($"Quadrature{fast.Suffix}", isRung: true))
             {
                 QuadratureEmitter.EmitBody(scope, fast.Term);
             }

@@ -18,6 +18,7 @@ internal sealed class SeriesEmitter(RungScope scope)
 
     public void EmitSide(Side side, string variable)
     {
+        DeclareSharedPowers(side);
         var names = side.Rows.Select((_, i) => scope.Local($"row{i + 1}")).ToList();
         foreach (var (row, name) in side.Rows.Zip(names, (row, name) => (row, name)))
         {
@@ -35,13 +36,15 @@ internal sealed class SeriesEmitter(RungScope scope)
         {
             Writer.Line($"return {(names.Count == 0 ? "Ball.Zero" : string.Join(" + ", names))};");
         }
+
+        Text.ForgetLocals();
     }
 
     public void EmitLoops()
     {
         for (var i = 0; i < loops.Count; i++)
         {
-            var parameters = string.Join(", ", InputsOf(loops[i]).Select(input => $"FineBall {input}"));
+            var parameters = string.Join(", ", InputsOf(loops[i]).Select(input => $"Exact {input}"));
             Writer.Gap();
             Writer.Comment(loops[i].ToString());
             using (Writer.Block($"file readonly struct Series{i + 1}({parameters}) : ISeries"))
@@ -51,12 +54,27 @@ internal sealed class SeriesEmitter(RungScope scope)
         }
     }
 
+    /// <summary>A power of the variable that several rows have, some perhaps as a divisor, is taken once.</summary>
+    private void DeclareSharedPowers(Side side)
+    {
+        var shared = side.Rows.SelectMany(row => row.Lead.Factors).OfType<Power>()
+            .Where(power => power.Exponent is not Literal && scope.Varies(power))
+            .GroupBy(power => power.Exponent.Terms[0].Coefficient.Sign > 0 ? power : power.Base.Pow(-power.Exponent))
+            .Where(like => like.Count() > 1)
+            .ToList();
+        for (var i = 0; i < shared.Count; i++)
+        {
+            Text.Declare(Writer, "Ball", scope.Local($"power{i + 1}"), shared[i].Key);
+        }
+
+        Writer.Gap();
+    }
+
     private string Residues(PoleRow row)
     {
         if (row.Ratio is null)
         {
             return row.Order > 1 ? $"{scope.Factors(row.Lead)}({VariationOf(row)}).Coefficient({row.Order - 1})"
-                : row.Lead is Literal ? Text.Typed(row.Lead)
                 : scope.Product(row.Lead);
         }
 
@@ -94,6 +112,7 @@ internal sealed class SeriesEmitter(RungScope scope)
     {
         var (sum, n, z) = (scope.Local("sum"), scope.Local("n"), scope.Local("z"));
         var (upperSpan, lowerSpan) = (scope.Local("upper"), scope.Local("lower"));
+        Writer.Line("[MethodImpl(MethodImplOptions.AggressiveInlining)]");
         Writer.Line($"public Ball Sum<T, TSum>(TSum {sum}, double {scope.Tolerance})");
         Writer.Line("    where T : struct, ITerms<T>");
         using (Writer.Block("    where TSum : struct, IPartialSum<T>"))

@@ -12,7 +12,7 @@ public static class BallMath
     /// <summary>Errors are carried through a function by its derivative, which is safe only while they are small.</summary>
     private const double LargestError = 1e-6;
 
-    /// <summary>The C libraries' exp, sin, cos and atan are within one ulp, which is two roundings; sinh and cosh within two.</summary>
+    /// <summary>The C libraries' exp, pow, sin, cos and atan are within one ulp, which is two roundings; sinh and cosh within two.</summary>
     private const double LibraryRoundings = 2;
 
     /// <summary>π.</summary>
@@ -23,16 +23,19 @@ public static class BallMath
 
     /// <summary>A fraction.</summary>
     [MethodImpl(Jit.Inline)]
-    public static FineBall Ratio(double numerator, double denominator) => (FineBall)numerator / denominator;
+    public static FineBall Ratio(double numerator, double denominator) => (Exact)numerator / denominator;
 
     /// <summary>Γ(z).</summary>
-    public static Ball Gamma(FineBall z) => RealGamma.Of(z, reciprocal: false);
+    [MethodImpl(Jit.Inline)]
+    public static Ball Gamma(FineBall z) => RealGamma.Of(z.High, z.Low, z.Error, reciprocal: false);
 
     /// <summary>1/Γ(z), which is zero at the poles of Γ.</summary>
-    public static Ball ReciprocalGamma(FineBall z) => RealGamma.Of(z, reciprocal: true);
+    [MethodImpl(Jit.Inline)]
+    public static Ball ReciprocalGamma(FineBall z) => RealGamma.Of(z.High, z.Low, z.Error, reciprocal: true);
 
     /// <summary>The natural logarithm.</summary>
-    public static FineBall Log(FineBall x) => Logarithm.Of(x);
+    [MethodImpl(Jit.Inline)]
+    public static FineBall Log(FineBall x) => Logarithm.Of(x.High, x.Low, x.Error);
 
     /// <summary>e^x.</summary>
     [MethodImpl(Jit.Inline)]
@@ -43,11 +46,8 @@ public static class BallMath
     }
 
     /// <summary>x^y.</summary>
-    public static Ball Pow(FineBall x, FineBall y) =>
-        x.High > 0 ? Exp(y * Log(x))
-        : IsZero(x) && IsPositive(y) ? Ball.Zero
-        : !IsInteger(y) ? Ball.Unknown
-        : double.IsEvenInteger(y.High) ? Exp(y * Log(-x)) : -Exp(y * Log(-x));
+    [MethodImpl(Jit.Inline)]
+    public static Ball Pow(FineBall x, FineBall y) => Pow(x.High, x.Low, x.Error, y.High, y.Low, y.Error);
 
     /// <summary>x^n for a positive n, by squaring.</summary>
     public static FineBall Raise(FineBall x, int n) => n == 1 ? x : n % 2 == 0 ? Raise(Square(x), n / 2) : x * Raise(Square(x), n / 2);
@@ -55,6 +55,10 @@ public static class BallMath
     /// <summary>x².</summary>
     [MethodImpl(Jit.Inline)]
     public static FineBall Square(FineBall x) => x * x;
+
+    /// <summary>x².</summary>
+    [MethodImpl(Jit.Inline)]
+    public static FineBall Square(Exact x) => x * x;
 
     /// <summary>The square root.</summary>
     public static FineBall Sqrt(FineBall x)
@@ -99,6 +103,22 @@ public static class BallMath
 
     /// <summary>The argument: 0 or π.</summary>
     public static FineBall Arg(FineBall x) => IsPositive(x) ? default : IsPositive(-x) ? Pi : FineBall.Unknown;
+
+    /// <summary>A struct of three doubles would be passed through memory, which stalls; its fields go in registers.</summary>
+    [MethodImpl(Jit.Apart)]
+    private static Ball Pow(double x, double xLow, double xError, double y, double yLow, double yError)
+    {
+        if (!(Math.Abs(x) > Rounding.Smallest && 1024 * xError < Math.Abs(x)) || (x < 0 && !IsInteger(new(y, yLow, yError))))
+        {
+            return IsZero(new(x, xLow, xError)) && IsPositive(new(y, yLow, yError)) ? Ball.Zero : Ball.Unknown;
+        }
+
+        var (share, log) = (y / x, Logarithm.Rough(Math.Abs(x)));
+        var correction = share * xLow + yLow * log;
+        var doubt = 1.001 * Math.Abs(share) * xError + yError * (Math.Abs(log) + 1) + Math.Abs(yLow) * Logarithm.RoughError;
+        var power = Math.Pow(x, y);
+        return Ball.Computed(power + power * correction, LibraryRoundings + 1, Carried(doubt + correction * correction));
+    }
 
     [MethodImpl(Jit.Inline)]
     private static double Carried(double error) => error < LargestError ? 1.001 * error : double.NaN;

@@ -22,15 +22,16 @@ public readonly struct FineBall
     [MethodImpl(Jit.Inline)]
     internal FineBall(double high, double low, double error) => (High, Low, Error) = (high, low, error);
 
-    /// <summary>The nearest double.</summary>
-    public double Value => High;
-
     internal static FineBall Unknown => Ball.Unknown;
 
     internal Ball Coarse { [MethodImpl(Jit.Inline)] get => new(High, Math.Abs(Low) + Error); }
 
     /// <summary>The distance from the nearest of 0, -1, -2, …, where Γ has its poles.</summary>
-    internal double DistanceToPole { [MethodImpl(Jit.Inline)] get => High > 0 ? High : Math.Abs(High - Math.Round(High) + Low); }
+    internal double DistanceToPole
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Math.Abs(High - double.MinNative(Math.Round(High), 0) + Low);
+    }
 
     /// <summary>An exact number.</summary>
     [MethodImpl(Jit.Inline)]
@@ -52,15 +53,28 @@ public readonly struct FineBall
     [MethodImpl(Jit.Inline)]
     public static FineBall operator +(FineBall a, FineBall b)
     {
-        var (sum, lost) = Rounding.Add(a.High, b.High);
+        var sum = Rounding.Add(a.High, b.High, out var lost);
         var lows = a.Low + b.Low;
-        var (high, low) = Rounding.Add(sum, lost + lows);
+        var high = Rounding.Add(sum, lost + lows, out var low);
         return new(high, low, a.Error + b.Error + Rounding.Unit * (2 * Math.Abs(lows) + Math.Abs(lost)));
     }
 
     /// <summary>The difference.</summary>
     [MethodImpl(Jit.Inline)]
     public static FineBall operator -(FineBall a, FineBall b) => a + -b;
+
+    /// <summary>The sum.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static FineBall operator +(FineBall a, Exact b)
+    {
+        var sum = Rounding.Add(a.High, b.Value, out var lost);
+        var high = Rounding.Add(sum, lost + a.Low, out var low);
+        return new(high, low, a.Error + Rounding.Unit * Math.Abs(lost + a.Low));
+    }
+
+    /// <summary>The difference.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static FineBall operator -(FineBall a, Exact b) => a + -b;
 
     /// <summary>The product.</summary>
     [MethodImpl(Jit.Inline)]

@@ -6,6 +6,8 @@ namespace Brackets.Runtime.Fast;
 /// <summary>A logarithm good to about 1e-20, so that a power or a large gamma taken through it keeps all its digits.</summary>
 internal static class Logarithm
 {
+    public const double RoughError = 0.005;
+
     /// <summary>The table has an entry for each multiple of 1/128 from √½ to √2.</summary>
     private const int Steps = 128;
     private const int FirstStep = 90;
@@ -19,32 +21,32 @@ internal static class Logarithm
     private static readonly (double Reciprocal, double High, double Low)[] Table = BuildTable();
 
     [MethodImpl(Jit.Apart)]
-    public static FineBall Of(FineBall x)
+    public static FineBall Of(double x, double xLow = 0, double xError = 0)
     {
-        if (!(x.High > Rounding.Smallest && x.High < 1 / Rounding.Smallest && 1024 * x.Error < x.High))
+        if (!(x > Rounding.Smallest && x < 1 / Rounding.Smallest && 1024 * xError < x))
         {
             return Ball.Unknown;
         }
 
         // x = 2^exponent·mantissa, and mantissa·reciprocal = 1 + r + lost with |r| < 0.006.
-        var bits = BitConverter.DoubleToInt64Bits(x.High);
+        var bits = BitConverter.DoubleToInt64Bits(x);
         var exponent = (bits - SqrtHalfBits) >> 52;
         var mantissa = BitConverter.Int64BitsToDouble(bits - (exponent << 52));
         var (reciprocal, high, low) = Table[double.ConvertToIntegerNative<int>(mantissa * Steps + (0.5 - FirstStep))];
         var near = mantissa * reciprocal;
-        var (r, inverse) = (near - 1, 1 / x.High);
+        var (r, inverse) = (near - 1, 1 / x);
         var square = r * r;
-        var lost = Math.FusedMultiplyAdd(mantissa, reciprocal, -near) * (1 - r + square) + x.Low * inverse;
+        var lost = Math.FusedMultiplyAdd(mantissa, reciprocal, -near) * (1 - r + square) + xLow * inverse;
 
         var series = -0.5 + r * (1.0 / 3) + square * (-0.25 + r * 0.2 + square * (-1.0 / 6 + r * (1.0 / 7) - square * 0.125));
-        var (head, headLost) = Rounding.Add(exponent * Ln2Head, high);
-        var (sum, sumLost) = Rounding.Add(head, r);
+        var head = Rounding.Add(exponent * Ln2Head, high, out var headLost);
+        var sum = Rounding.Add(head, r, out var sumLost);
         var rest = headLost + sumLost + low + exponent * Ln2Tail + lost + square * series;
-        var error = 1.001 * x.Error * inverse + 4 * Rounding.Unit * (square + Math.Abs(lost)) + 1e-22 * Math.Abs(sum);
+        var error = 1.001 * xError * inverse + 4 * Rounding.Unit * (square + Math.Abs(lost)) + 1e-22 * Math.Abs(sum);
         return FineBall.Normalised(sum, rest, error);
     }
 
-    /// <summary>log x within 0.005 for positive x: enough to steer by.</summary>
+    /// <summary>log x within <see cref="RoughError"/> for positive x: enough to steer by.</summary>
     [MethodImpl(Jit.Inline)]
     public static double Rough(double x)
     {

@@ -22,11 +22,12 @@ internal static class RealGamma
     public static FineBall HalfLogTwoPi => new(0.9189385332046728, -3.8782941580672414e-17, 1e-32);
 
     [MethodImpl(Jit.Apart)]
-    public static Ball Of(FineBall z, bool reciprocal)
+    public static Ball Of(double high, double low, double error, bool reciprocal)
     {
+        var z = new FineBall(high, low, error);
         if (!(z.High < StirlingFrom && z.High > -Largest))
         {
-            return z.High > 0 ? BallMath.Exp(reciprocal ? -Log(z) : Log(z)) : Ball.Unknown;
+            return z.High > 0 ? Stirling(high, low, error, reciprocal) : Ball.Unknown;
         }
 
         // Γ(n + f) = Γ(1 + f)·(f + 1)…(f + n - 1) for n > 0, and Γ(1 + f)/(f·(f - 1)…(f + n)) otherwise.
@@ -52,14 +53,17 @@ internal static class RealGamma
         return Ball.Computed(reciprocal ? below / above : above / below, 4 + 1.5 * Math.Abs(n), carried < 1e-6 ? carried : double.NaN);
     }
 
-    private static FineBall Log(FineBall z)
+    [MethodImpl(Jit.Apart)]
+    private static Ball Stirling(double high, double low, double error, bool reciprocal)
     {
+        var z = new FineBall(high, low, error);
         var (log, inverse) = (Logarithm.Of(z.High), 1 / z.High);
         var t = inverse * inverse;
         var series = 1.0 / 12 + t * (-1.0 / 360 + t * (1.0 / 1260 + t * (-1.0 / 1680 + t * (1.0 / 1188 + t * (-691.0 / 360360 + t / 156)))));
         var rest = series * inverse + z.Low * (log.High - inverse / 2);
         var lead = (z.High - 0.5) * log + (HalfLogTwoPi - z.High);
-        return z.High < 1e15 ? lead + new FineBall(rest, 0, Rounding.Unit / 8 + z.Error * log.High) : FineBall.Unknown;
+        var sum = lead + new FineBall(rest, 0, Rounding.Unit / 8 + z.Error * log.High);
+        return z.High < 1e15 ? BallMath.Exp(reciprocal ? -sum : sum) : Ball.Unknown;
     }
 
     /// <summary>1/Γ(1 + f) for |f| ≤ ½, from the Chebyshev interpolant of (1/Γ(1 + f) - 1)/f, which is good to 1e-18.</summary>

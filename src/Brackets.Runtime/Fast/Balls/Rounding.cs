@@ -14,10 +14,11 @@ internal static class Rounding
 
     /// <summary>a + b rounded, and exactly what the rounding lost (Knuth).</summary>
     [MethodImpl(Jit.Inline)]
-    public static (double Sum, double Lost) Add(double a, double b)
+    public static double Add(double a, double b, out double lost)
     {
         var sum = a + b;
         var share = sum - a;
-        return (sum, a - (sum - share) + (b - share));
+        lost = a - (sum - share) + (b - share);
+        return sum;
     }
 }

@@ -29,6 +29,9 @@ internal readonly struct HarmonicTerms<T>(T value, T first, T second, T third, T
         Varying(indices.Value + parameter.High + parameter.Low);
 
     [MethodImpl(Jit.Inline)]
+    public static HarmonicTerms<T> operator +(HarmonicTerms<T> indices, Exact parameter) => Varying(indices.Value + parameter.Value);
+
+    [MethodImpl(Jit.Inline)]
     public static HarmonicTerms<T> operator +(HarmonicTerms<T> indices, double constant) => Varying(indices.Value + constant);
 
     [MethodImpl(Jit.Inline)]

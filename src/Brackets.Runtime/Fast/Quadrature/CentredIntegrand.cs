@@ -72,7 +72,7 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
     {
         var (slope, count) = (factor.Slope.High, Math.Abs((double)factor.Power));
         var rise = slope * centre;
-        var (sum, lost) = Rounding.Add(factor.Offset.High, rise);
+        var sum = Rounding.Add(factor.Offset.High, rise, out var lost);
         var z = FineBall.Normalised(sum, lost + Math.FusedMultiplyAdd(slope, centre, -rise) + factor.Offset.Low + factor.Slope.Low * centre, 0);
 
         var digamma = count * (DigammaBound + (!factor.HasPoles ? 0 : z.High > 0 ? 1 / z.High : double.NaN));

@@ -28,7 +28,7 @@ internal struct CommonPart
     public void AddToLogScale(FineBall large, double small, double power)
     {
         var product = power * large.High;
-        var (high, lost) = Rounding.Add(LogScale.High, product);
+        var high = Rounding.Add(LogScale.High, product, out var lost);
         var low = LogScale.Low + lost + Math.FusedMultiplyAdd(power, large.High, -product) + power * (large.Low + small);
         LogScale = new(high, low, LogScale.Error + Math.Abs(power) * large.Error + 4 * Rounding.Unit * (Math.Abs(low) + Rounding.Unit * Math.Abs(product)));
     }
@@ -37,7 +37,7 @@ internal struct CommonPart
     [MethodImpl(Jit.Inline)]
     public readonly Ball Scale()
     {
-        var (high, low) = Rounding.Add(LogScale.High, LogScale.Low);
+        var high = Rounding.Add(LogScale.High, LogScale.Low, out var low);
         return BallMath.Exp(new FineBall(high, low, LogScale.Error));
     }
 }

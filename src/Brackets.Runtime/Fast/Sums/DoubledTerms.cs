@@ -24,6 +24,9 @@ internal readonly struct DoubledTerms<T>(T high, T low) : ITerms<DoubledTerms<T>
     }
 
     [MethodImpl(Jit.Inline)]
+    public static DoubledTerms<T> operator +(DoubledTerms<T> indices, Exact parameter) => ExactSum(indices.High, parameter.Value);
+
+    [MethodImpl(Jit.Inline)]
     public static DoubledTerms<T> operator +(DoubledTerms<T> indices, double constant) => new(indices.High + constant, default);
 
     [MethodImpl(Jit.Inline)]

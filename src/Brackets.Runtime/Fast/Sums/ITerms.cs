@@ -20,6 +20,9 @@ public interface ITerms<T>
     /// <summary>Indices plus a parameter.</summary>
     static abstract T operator +(T indices, FineBall parameter);
 
+    /// <summary>Indices plus an argument.</summary>
+    static abstract T operator +(T indices, Exact parameter);
+
     /// <summary>Indices plus a constant that has few bits, so that the sum is exact.</summary>
     static abstract T operator +(T indices, double constant);
 

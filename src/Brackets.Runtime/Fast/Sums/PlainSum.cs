@@ -31,12 +31,13 @@ internal struct PlainSum<T> : IPartialSum<PlainTerms<T>>
     {
         var terms = ratios.RunningProduct() * last;
         var sizes = T.Abs(terms);
+        var earlier = 1 + sum.Sum;
         last = terms.Last;
         sum += terms;
         size += sizes;
         moment = T.MultiplyAdd(sizes, T.Indices + (count + 1), moment);
         count += T.Count;
-        return bounds.NeedsMore(count, Math.Abs(last.First), Math.Abs(ratios.Value.Last.First), 1 + sum.Sum);
+        return bounds.NeedsMore(count, Math.Abs(last.First), Math.Abs(ratios.Value.Last.First), earlier);
     }
 
     [MethodImpl(Jit.Inline)]

@@ -20,6 +20,9 @@ internal readonly struct PlainTerms<T>(T value) : ITerms<PlainTerms<T>>
         new(indices.Value + parameter.High + parameter.Low);
 
     [MethodImpl(Jit.Inline)]
+    public static PlainTerms<T> operator +(PlainTerms<T> indices, Exact parameter) => new(indices.Value + parameter.Value);
+
+    [MethodImpl(Jit.Inline)]
     public static PlainTerms<T> operator +(PlainTerms<T> indices, double constant) => new(indices.Value + constant);
 
     [MethodImpl(Jit.Inline)]

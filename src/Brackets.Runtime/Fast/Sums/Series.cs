@@ -9,7 +9,7 @@ namespace Brackets.Runtime.Fast;
 public static class Series
 {
     /// <summary>The share of the tolerance that one sum may use; the rest is for its coefficient and its neighbours.</summary>
-    private const double Share = 0.25;
+    private const double Share = 0.75;
 
     /// <summary>Sums in double, and in twice that precision if cancellation asks for it.</summary>
     [MethodImpl(Jit.Inline)]
@@ -42,8 +42,13 @@ public static class Series
         public Ball Run<T>()
             where T : struct, ILanes<T>
         {
-            var sum = series.Sum<PlainTerms<T>, PlainSum<T>>(default, tolerance);
-            return sum.Meets(tolerance * Share) ? sum : series.Sum<DoubledTerms<T>, DoubledSum<T>>(default, tolerance);
+            var sum = In<PlainTerms<T>, PlainSum<T>>();
+            return sum.Meets(tolerance * Share) ? sum : In<DoubledTerms<T>, DoubledSum<T>>();
         }
+
+        [MethodImpl(Jit.Apart)]
+        private Ball In<T, TSum>()
+            where T : struct, ITerms<T>
+            where TSum : struct, IPartialSum<T> => series.Sum<T, TSum>(default, tolerance);
     }
 }
