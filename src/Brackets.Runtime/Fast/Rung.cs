@@ -18,7 +18,7 @@ public static class Rung
     private const double Nudge = 1.0 / (1 << 24);
 
     /// <summary>The value, or NaN.</summary>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.Apart)]
     public static double Value<TRungs>(ref TRungs rungs, double argument, double tolerance)
         where TRungs : struct, IRungs =>
         Suffices(ref rungs, argument, tolerance, out var ball) ? ball.Value : Climbed(ref rungs, argument, tolerance);
@@ -43,11 +43,13 @@ public static class Rung
         return suffices;
     }
 
+    [MethodImpl(Jit.Apart)]
     private static double Climbed<TRungs>(ref TRungs rungs, double argument, double tolerance)
         where TRungs : struct, IRungs =>
         rungs.Climb(argument, tolerance) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
 
     /// <summary>Tries harder; and failing that, sees whether rounding the argument would do more harm than the error does.</summary>
+    [MethodImpl(Jit.Apart)]
     private static bool Recovers<TRungs>(ref TRungs rungs, double argument, double tolerance, ref Ball ball)
         where TRungs : struct, IRungs
     {

@@ -39,16 +39,29 @@ internal static class LaneMath
         return (T.MultiplyAdd(rest, square, r) + 1) * (biased << MantissaBits);
     }
 
+    /// <summary>log x, for a positive normal x.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T Log<T>(T x)
+        where T : struct, ILanes<T> => LogOfSum(default, x);
+
     /// <summary>log(1 + x), for finite x above -1.</summary>
     [MethodImpl(Jit.Inline)]
     public static T LogOnePlus<T>(T x)
+        where T : struct, ILanes<T> => LogOfSum<T>(1, x);
+
+    /// <summary>The exponent as a number, given its biased field in the lowest bits.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T Unbiased<T>(T field)
+        where T : struct, ILanes<T> => (field ^ TwoTo52) - (TwoTo52 + ExponentBias);
+
+    [MethodImpl(Jit.Inline)]
+    private static T LogOfSum<T>(T whole, T x)
         where T : struct, ILanes<T>
     {
-        // 1 + x = 2^k·m with m between √½ and √2, and log m = 2 atanh f for f = (m - 1)/(m + 1).
-        var biased = T.MultiplyAdd(x, 1.4142135623730951, 1.4142135623730951) >>> MantissaBits;
-        var scale = biased << MantissaBits;
-        var k = (biased ^ TwoTo52) - (TwoTo52 + ExponentBias);
-        var f = (x - (scale - 1)) / (x + (scale + 1));
+        // whole + x = 2^k·m with m between √½ and √2, and log m = 2 atanh f for f = (m - 1)/(m + 1).
+        var biased = T.MultiplyAdd(x, 1.4142135623730951, whole * 1.4142135623730951) >>> MantissaBits;
+        var (scale, k) = (biased << MantissaBits, Unbiased(biased));
+        var f = (x - (scale - whole)) / (x + (scale + whole));
 
         // (atanh(f)/f - 1)/f² for |f| ≤ 0.1716
         var t = f * f;

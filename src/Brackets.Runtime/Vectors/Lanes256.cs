@@ -17,7 +17,7 @@ internal readonly struct Lanes256(Vector256<double> lanes) : ILanes<Lanes256>
 
     public Lanes256 Last { [MethodImpl(Jit.Inline)] get => new(Vector256.Shuffle(lanes, Vector256.Create(3L))); }
 
-    public double Sum { [MethodImpl(Jit.Inline)] get => Vector256.Sum(lanes); }
+    public double Sum { [MethodImpl(Jit.Inline)] get => Vector128.Sum(lanes.GetLower() + lanes.GetUpper()); }
 
     [MethodImpl(Jit.Inline)]
     public static implicit operator Lanes256(double value) => new(Vector256.Create(value));

@@ -17,7 +17,7 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
 
     public Lanes512 Last { [MethodImpl(Jit.Inline)] get => new(Vector512.Shuffle(lanes, Vector512.Create(7L))); }
 
-    public double Sum { [MethodImpl(Jit.Inline)] get => Vector512.Sum(lanes); }
+    public double Sum { [MethodImpl(Jit.Inline)] get => new Lanes256(lanes.GetLower() + lanes.GetUpper()).Sum; }
 
     [MethodImpl(Jit.Inline)]
     public static implicit operator Lanes512(double value) => new(Vector512.Create(value));

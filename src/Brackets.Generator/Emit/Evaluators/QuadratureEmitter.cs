@@ -35,25 +35,55 @@ internal static class QuadratureEmitter
             scope.Require(isBarnes, "The line must converge, and part the left poles from the right ones.");
         }
 
-        var coefficient = scope.Factors(GammaQuotients.Cancel(term.Coefficient));
+        var coefficient = GammaQuotients.Cancel(term.Coefficient);
+        var large = coefficient.Factors.Where(MayLeaveRange).ToList();
+        var modest = scope.Factors(coefficient.Coefficient * Expr.Multiply(coefficient.Factors.Except(large)));
         var logs = integrand.Powers.Where(power => !power.Exponent.Offset.IsZero).Select(power => power.Base.Apply(Function.Log));
         foreach (var (log, index) in logs.Distinct().Where(log => log is Call && !log.IsConstant()).Select((log, index) => (log, index)))
         {
             text.Declare(writer, "FineBall", scope.Local($"log{index + 1}"), log);
         }
 
-        writer.Line($"return {coefficient}Contour.Integrate(");
+        writer.Line($"return {modest}Contour.Integrate(");
         using (writer.Indent())
         {
             // The runtime takes two neighbouring gammas of one slope and power together.
             var factors = integrand.Gammas.GroupBy(gamma => (SlopeOf(gamma), gamma.Power, gamma.IsLinear)).SelectMany(like => like);
             writer.List("[", factors.Select(gamma => Factor(text, gamma)), "],");
-            writer.Line($"logConstant: {text.Of(Logarithms.OfConstant(integrand))},");
+            writer.Line($"scale: {ScaleOf(scope, large, Logarithms.OfConstant(integrand))},");
             writer.Line($"logArgument: {text.Of(Logarithms.OfArgument(integrand))},");
             writer.Line($"{scope.Tolerance});");
         }
 
         text.ForgetLocals();
+    }
+
+    private static bool MayLeaveRange(Expr factor) => factor.AsPower switch
+    {
+        (Call { Function: Function.Gamma }, var exponent) when exponent.Value?.AsInt(MostFactors) is not null => true,
+        (Call { Function: Function.Exp }, { IsOne: true }) or (_, not Literal) => true,
+        _ => false,
+    };
+
+    private static string ScaleOf(RungScope scope, List<Expr> factors, Expr logarithm)
+    {
+        var text = scope.Text;
+        logarithm += Expr.Add(factors.OfType<Call>().Where(call => call.Function == Function.Exp).Select(call => call.Argument));
+        factors = [.. factors.Where(factor => factor is not Call { Function: Function.Exp })];
+        var (bound, varying) = (factors.Where(factor => !scope.Varies(factor)).ToList(), factors.Where(scope.Varies));
+        string[] parts =
+        [
+            bound.Count == 0 ? "" : scope.Remembered("Scaled", Product(bound)),
+            Product(varying),
+            factors.Count > 0 && logarithm.IsZero ? "" : $"Scaled.Exp({text.Of(logarithm)})",
+        ];
+        return string.Join(" * ", parts.Where(part => part.Length > 0));
+
+        string Product(IEnumerable<Expr> some) => string.Join(" * ", some.Select(factor => factor.AsPower switch
+        {
+            (Call gamma, Literal power) => $"Scaled.Gamma({text.Of(gamma.Argument)}{(power.IsOne ? "" : $", power: {power.Number}")})",
+            var (@base, exponent) => $"Scaled.Pow({text.Of(@base)}, {text.Of(exponent)})",
+        }));
     }
 
     private static Expr SlopeOf(GammaFactor gamma) => gamma.Argument.Slopes[0].Slope;

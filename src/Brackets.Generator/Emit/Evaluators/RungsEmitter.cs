@@ -80,15 +80,11 @@ internal sealed class RungsEmitter
         return new(term, suffix, isOneFold ? [.. Side.Of(term)] : [], isOneFold && QuadratureEmitter.Applies(term));
     }
 
-    /// <param name="isRung">A rung is compiled by itself, or it would use up its caller's allowance for inlining.</param>
-    private CodeWriter.Scope Member(string name, bool isRung = false)
+    /// <summary>Each is compiled by itself. Inlined, it would use up its caller's allowance, and its arithmetic would become calls.</summary>
+    private CodeWriter.Scope Member(string name)
     {
         Writer.Gap();
-        if (isRung)
-        {
-            Writer.Line("[MethodImpl(MethodImplOptions.NoInlining)]");
-        }
-
+        Writer.Line("[MethodImpl(MethodImplOptions.NoInlining)]");
         return Writer.Block($"private Ball {name}({scope.Parameters})");
     }
 
@@ -170,7 +166,7 @@ internal sealed class RungsEmitter
 
         foreach (var side in fast.Sides)
         {
-            using (Member(NameOf(side) + fast.Suffix, isRung: true))
+            using (Member(NameOf(side) + fast.Suffix))
             {
                 series.EmitSide(side, fast.Term.Integrand.Variables[0].Name);
             }
@@ -178,7 +174,7 @@ internal sealed class RungsEmitter
 
         if (fast.HasQuadrature)
         {
-            using (Member($"Quadrature{fast.Suffix}", isRung: true))
+            using (Member($"Quadrature{fast.Suffix}"))
             {
                 QuadratureEmitter.EmitBody(scope, fast.Term);
             }

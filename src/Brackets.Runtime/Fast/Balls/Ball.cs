@@ -19,6 +19,8 @@ public readonly record struct Ball(double Value, double Error)
     /// <summary>Exactly zero.</summary>
     public static Ball Zero => default;
 
+    internal static Ball One { [MethodImpl(Jit.Inline)] get => new(1, 0); }
+
     private bool IsZero { [MethodImpl(Jit.Inline)] get => Value == 0 && Error == 0; }
 
     /// <summary>The negative.</summary>
@@ -95,6 +97,19 @@ public readonly record struct Ball(double Value, double Error)
         new(value, Math.Abs(value) < Rounding.Smallest
             ? Rounding.Smallest * (1 + relativeError)
             : Math.Abs(value) * (roundings * Rounding.Unit + relativeError));
+
+    /// <summary>This to a small positive power.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal Ball Raised(int power)
+    {
+        var product = this;
+        for (var i = 1; i < power; i++)
+        {
+            product *= this;
+        }
+
+        return product;
+    }
 
     [MethodImpl(Jit.Inline)]
     private static Ball Rounded(double value, double error) => new(value, error + Rounding.Unit * Math.Abs(value));

@@ -113,9 +113,9 @@ public static class BallMath
             return IsZero(new(x, xLow, xError)) && IsPositive(new(y, yLow, yError)) ? Ball.Zero : Ball.Unknown;
         }
 
-        var (share, log) = (y / x, Logarithm.Rough(Math.Abs(x)));
+        var (share, log) = (y / x, Rough.Log(Math.Abs(x)));
         var correction = share * xLow + yLow * log;
-        var doubt = 1.001 * Math.Abs(share) * xError + yError * (Math.Abs(log) + 1) + Math.Abs(yLow) * Logarithm.RoughError;
+        var doubt = 1.001 * Math.Abs(share) * xError + yError * (Math.Abs(log) + 1) + Math.Abs(yLow) * Rough.LogError;
         var power = Math.Pow(x, y);
         return Ball.Computed(power + power * correction, LibraryRoundings + 1, Carried(doubt + correction * correction));
     }

@@ -84,8 +84,17 @@ public readonly struct FineBall
         var (lost, left, right) = (Math.FusedMultiplyAdd(a.High, b.High, -product), a.Low * b.High, a.High * b.Low);
         var error = (Math.Abs(a.High) + a.Error) * b.Error + Math.Abs(b.High) * a.Error
             + LowRounding * (Math.Abs(lost) + Math.Abs(left) + Math.Abs(right));
-        var underflows = Math.Abs(product) < Rounding.Smallest && !IsZero(a) && !IsZero(b);
-        return Normalised(product, lost + left + right, underflows ? error + Rounding.Smallest : error);
+        return Normalised(product, lost + left + right, Math.Abs(product) < Rounding.Smallest ? Underflowed(error, a, b) : error);
+    }
+
+    /// <summary>The product.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static FineBall operator *(Exact a, FineBall b)
+    {
+        var product = a.Value * b.High;
+        var (lost, right) = (Math.FusedMultiplyAdd(a.Value, b.High, -product), a.Value * b.Low);
+        var error = Math.Abs(a.Value) * b.Error + LowRounding * (Math.Abs(lost) + Math.Abs(right));
+        return Normalised(product, lost + right, Math.Abs(product) < Rounding.Smallest ? Underflowed(error, a, b) : error);
     }
 
     /// <summary>The quotient.</summary>
@@ -111,4 +120,7 @@ public readonly struct FineBall
         var high = large + small;
         return new(high, small - (high - large), error);
     }
+
+    [MethodImpl(Jit.Inline)]
+    private static double Underflowed(double error, FineBall a, FineBall b) => IsZero(a) || IsZero(b) ? error : error + Rounding.Smallest;
 }

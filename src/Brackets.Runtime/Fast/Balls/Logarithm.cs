@@ -6,8 +6,6 @@ namespace Brackets.Runtime.Fast;
 /// <summary>A logarithm good to about 1e-20, so that a power or a large gamma taken through it keeps all its digits.</summary>
 internal static class Logarithm
 {
-    public const double RoughError = 0.005;
-
     /// <summary>The table has an entry for each multiple of 1/128 from √½ to √2.</summary>
     private const int Steps = 128;
     private const int FirstStep = 90;
@@ -44,16 +42,6 @@ internal static class Logarithm
         var rest = headLost + sumLost + low + exponent * Ln2Tail + lost + square * series;
         var error = 1.001 * xError * inverse + 4 * Rounding.Unit * (square + Math.Abs(lost)) + 1e-22 * Math.Abs(sum);
         return FineBall.Normalised(sum, rest, error);
-    }
-
-    /// <summary>log x within <see cref="RoughError"/> for positive x: enough to steer by.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static double Rough(double x)
-    {
-        var bits = BitConverter.DoubleToInt64Bits(x);
-        var exponent = (bits >> 52) - 1023;
-        var fraction = BitConverter.Int64BitsToDouble(bits - (exponent << 52)) - 1;
-        return exponent * LaneMath.Ln2 + fraction * (0.9332 - 0.24005 * fraction);
     }
 
     private static (double, double, double)[] BuildTable()

@@ -7,7 +7,7 @@ namespace Brackets.Runtime.Fast;
 internal static class RealGamma
 {
     /// <summary>From here on, Stirling's series costs less than the recurrence and rounds less.</summary>
-    private const double StirlingFrom = 12;
+    public const double StirlingFrom = 12;
 
     /// <summary>Beyond this, on either side, Γ leaves double's range.</summary>
     private const double Largest = 170;
@@ -27,7 +27,7 @@ internal static class RealGamma
         var z = new FineBall(high, low, error);
         if (!(z.High < StirlingFrom && z.High > -Largest))
         {
-            return z.High > 0 ? Stirling(high, low, error, reciprocal) : Ball.Unknown;
+            return z.High > 0 ? BallMath.Exp(Log(high, low, error, reciprocal ? -1 : 1)) : Ball.Unknown;
         }
 
         // Γ(n + f) = Γ(1 + f)·(f + 1)…(f + n - 1) for n > 0, and Γ(1 + f)/(f·(f - 1)…(f + n)) otherwise.
@@ -53,8 +53,9 @@ internal static class RealGamma
         return Ball.Computed(reciprocal ? below / above : above / below, 4 + 1.5 * Math.Abs(n), carried < 1e-6 ? carried : double.NaN);
     }
 
+    /// <summary>power·log Γ, by Stirling's series.</summary>
     [MethodImpl(Jit.Apart)]
-    private static Ball Stirling(double high, double low, double error, bool reciprocal)
+    public static FineBall Log(double high, double low, double error, double power)
     {
         var z = new FineBall(high, low, error);
         var (log, inverse) = (Logarithm.Of(z.High), 1 / z.High);
@@ -63,7 +64,7 @@ internal static class RealGamma
         var rest = series * inverse + z.Low * (log.High - inverse / 2);
         var lead = (z.High - 0.5) * log + (HalfLogTwoPi - z.High);
         var sum = lead + new FineBall(rest, 0, Rounding.Unit / 8 + z.Error * log.High);
-        return z.High < 1e15 ? BallMath.Exp(reciprocal ? -sum : sum) : Ball.Unknown;
+        return z.High < 1e15 ? power * sum : FineBall.Unknown;
     }
 
     /// <summary>1/Γ(1 + f) for |f| ≤ ½, from the Chebyshev interpolant of (1/Γ(1 + f) - 1)/f, which is good to 1e-18.</summary>

@@ -4,7 +4,7 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Fast;
 
 /// <summary>The integrand as a function of δ = s - centre, in parts that are cheap to take at a vector of nodes.</summary>
-internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<StirlingPart> stirlings, CommonPart common)
+internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<StirlingPart> stirlings)
 {
     /// <summary>Two gammas share one logarithm if the lower is no more than this far from the higher.</summary>
     private const double WidestPair = 12;
@@ -12,7 +12,7 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
     /// <summary>|ψ| is below this everywhere on the contour, but for the nearest pole.</summary>
     private const double DigammaBound = 40;
 
-    public CommonPart Common = common;
+    public CommonPart Common;
     private readonly Span<RationalPart> rationals = rationals;
     private readonly Span<StirlingPart> stirlings = stirlings;
     private int rationalCount;
@@ -20,9 +20,12 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
 
     /// <summary>Takes in the factors. Neighbours of equal slope and power are paired.</summary>
     [MethodImpl(Jit.Apart)]
-    public void Prepare<T>(scoped ReadOnlySpan<Factor> factors, scoped in Hyperbola contour)
+    public void Prepare<T>(
+        scoped ReadOnlySpan<Factor> factors, scoped in Hyperbola contour, scoped in FineBall logConstant, scoped in FineBall logArgument)
         where T : struct, ILanes<T>
     {
+        Common = new(logConstant, logArgument, contour.Centre);
+
         // The contour leans, so its nearest approach to the origin is less than the value at the centre.
         var least = StirlingPart.LeastModulus / contour.Cos + 1;
         for (var i = 0; i < factors.Length; i++)
@@ -45,10 +48,12 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
             var whole = Math.Floor(z.High);
             var (first, second) = (z.High - whole + z.Low, other.High - (whole + lag) + other.Low);
             stirlings[stirlingCount++].Prepare<T>(
-                whole + shift, (first + second - 1) / 2, (second - first) / 2, factor.Slope.High, factor.Power * (isPair ? 2 : 1), ref Common);
+                whole + shift, (first + second - 1) / 2, (second - first) / 2, factor.Slope, factor.Power * (isPair ? 2 : 1), ref Common);
             AddShift(factor, z.High, shift);
             AddShift(factor, other.High, isPair ? shift - lag : 0);
         }
+
+        Common.Settle();
     }
 
     [MethodImpl(Jit.Inline)]
@@ -75,7 +80,7 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
         var sum = Rounding.Add(factor.Offset.High, rise, out var lost);
         var z = FineBall.Normalised(sum, lost + Math.FusedMultiplyAdd(slope, centre, -rise) + factor.Offset.Low + factor.Slope.Low * centre, 0);
 
-        var digamma = count * (DigammaBound + (!factor.HasPoles ? 0 : z.High > 0 ? 1 / z.High : double.NaN));
+        var digamma = count * (DigammaBound + (factor.HasPoles ? 1 / (factor.IsLinear ? Math.Abs(z.High) : z.DistanceToPole) : 0));
         var doubt = factor.Offset.Error + factor.Slope.Error * Math.Abs(centre) + 8 * Rounding.Unit * Rounding.Unit * Math.Abs(rise);
         Common.Steepest = double.MaxNative(Common.Steepest, Math.Abs(slope));
         Common.Error += 3 * count * Rounding.Unit + digamma * doubt;
@@ -89,9 +94,12 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
         if (shift > 0)
         {
             // From a negative start, the factors that are taken in pairs cancel.
-            var roundings = shift > RationalPart.Longest ? double.NaN : start > 0 ? shift : shift * shift / 2;
+            var roundings = shift > RationalPart.Longest ? double.NaN : shift + (start > 0 ? 0 : Cancellation(factor, start));
             Common.Error += Math.Abs((double)factor.Power) * roundings * Rounding.Unit;
             rationals[rationalCount++] = new(start, factor.Slope.High, shift, -factor.Power);
         }
     }
+
+    private static double Cancellation(scoped in Factor factor, double start) =>
+        -start * (8 + (factor.HasPoles ? 3 / Math.Abs(start - Math.Round(start)) : 0));
 }

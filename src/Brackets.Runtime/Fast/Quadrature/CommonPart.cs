@@ -14,12 +14,14 @@ internal struct CommonPart
     /// <summary>The largest size of any slope.</summary>
     public double Steepest;
 
+    private double rateLow;
+
     /// <summary>Starts from exp(logConstant + logArgument·s), and the roundings that every node has.</summary>
     [MethodImpl(Jit.Inline)]
     public CommonPart(FineBall logConstant, FineBall logArgument, double centre)
     {
-        (LogScale, Rate) = (logConstant, logArgument.High);
-        (Error, ErrorPerDistance) = (10 * Rounding.Unit, logArgument.Error + 2 * Rounding.Unit * Math.Abs(Rate));
+        (LogScale, Rate, rateLow) = (logConstant, logArgument.High, logArgument.Low);
+        (Error, ErrorPerDistance) = (10 * Rounding.Unit, logArgument.Error);
         AddToLogScale(logArgument, 0, centre);
     }
 
@@ -30,7 +32,26 @@ internal struct CommonPart
         var product = power * large.High;
         var high = Rounding.Add(LogScale.High, product, out var lost);
         var low = LogScale.Low + lost + Math.FusedMultiplyAdd(power, large.High, -product) + power * (large.Low + small);
-        LogScale = new(high, low, LogScale.Error + Math.Abs(power) * large.Error + 4 * Rounding.Unit * (Math.Abs(low) + Rounding.Unit * Math.Abs(product)));
+        var rounding = 4 * Rounding.Unit * (Math.Abs(low) + Rounding.Unit * Math.Abs(product));
+        LogScale = new(high, low, LogScale.Error + Math.Abs(power) * large.Error + rounding);
+    }
+
+    /// <summary>Adds power·slope·rate in twice the precision, since at a saddle the rates nearly cancel.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void AddToRate(FineBall rate, double power, in FineBall slope)
+    {
+        var weight = power * slope.High;
+        var (weightLow, product) = (Math.FusedMultiplyAdd(power, slope.High, -weight) + power * slope.Low, weight * rate.High);
+        Rate = Rounding.Add(Rate, product, out var lost);
+        rateLow += lost + Math.FusedMultiplyAdd(weight, rate.High, -product) + weight * rate.Low + weightLow * rate.High;
+    }
+
+    /// <summary>Rounds the rate, when all has been added to it.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Settle()
+    {
+        Rate += rateLow;
+        ErrorPerDistance += 3 * Rounding.Unit * Math.Abs(Rate);
     }
 
     /// <summary>exp(LogScale).</summary>

@@ -15,46 +15,77 @@ public static class Contour
     private const double AliasingShare = 0.5;
     private const int MostRefinements = 2;
 
-    /// <summary>(1/2πi) ∫ Π factors · exp(logConstant + logArgument·s) ds on Barnes's contour.</summary>
-    public static Ball Integrate(ReadOnlySpan<Factor> factors, FineBall logConstant, FineBall logArgument, double tolerance)
+    /// <summary>scale/2πi × ∫ Π factors · exp(logArgument·s) ds on Barnes's contour.</summary>
+    [MethodImpl(Jit.Apart)]
+    public static Ball Integrate(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance)
     {
-        if (!BallTests.IsFinite(logArgument) || !Hyperbola.TryChoose(factors, logArgument.High, out var contour))
+        if (!BallTests.IsFinite(logArgument))
         {
             return Ball.Unknown;
         }
 
-        var integration = new Integration(factors, contour, new CommonPart(logConstant, logArgument, contour.Centre), tolerance);
-        var sum = Widest.Run<Integration, QuadratureSum>(ref integration);
-        return sum.Value.Error >= 0 && Descent.IsSure(factors, logArgument.High, contour, sum.End) ? sum.Value : Ball.Unknown;
+        var far = FarField.Of(factors, logArgument.High);
+        var gap = Gap.Choose(factors, logArgument.High, far.Excess);
+        var contour = Hyperbola.Through(gap, factors, logArgument.High, far);
+        var crossed = gap.IsBarnes ? Ball.Zero : Residues.Crossed(factors, scale, logArgument, contour.Centre);
+        if (!(contour.Scale > 0 && crossed.Error >= 0))
+        {
+            return Ball.Unknown;
+        }
+
+        var integration = new Integration(factors, in contour, in scale, in logArgument, tolerance, crossed.Value);
+        return Widest.Run<Integration, Ball>(ref integration) + crossed;
     }
 
-    private readonly ref struct Integration(ReadOnlySpan<Factor> factors, Hyperbola contour, CommonPart common, double tolerance)
-        : IKernel<QuadratureSum>
+    private readonly ref struct Integration(
+        ReadOnlySpan<Factor> factors,
+        ref readonly Hyperbola contour,
+        ref readonly Scaled scale,
+        ref readonly FineBall logArgument,
+        double tolerance,
+        double crossed) : IKernel<Ball>
     {
         private readonly ReadOnlySpan<Factor> factors = factors;
+        private readonly ref readonly Hyperbola contour = ref contour;
+        private readonly ref readonly Scaled scale = ref scale;
+        private readonly ref readonly FineBall logArgument = ref logArgument;
 
         [SkipLocalsInit]
-        public QuadratureSum Run<T>()
+        [MethodImpl(Jit.Apart)]
+        public Ball Run<T>()
             where T : struct, ILanes<T>
         {
-            var integrand = new CentredIntegrand(stackalloc RationalPart[factors.Length], stackalloc StirlingPart[factors.Length], common);
-            integrand.Prepare<T>(factors, contour);
-            var scale = integrand.Common.Scale();
-            if (!double.IsFinite(integrand.Common.Error + scale.Error))
+            Unsafe.SkipInit(out PerFactor<RationalPart> rationals);
+            Unsafe.SkipInit(out PerFactor<StirlingPart> stirlings);
+            var integrand = new CentredIntegrand(rationals, stirlings);
+            integrand.Prepare<T>(factors, contour, scale.Log, logArgument);
+            var size = integrand.Common.Scale() * scale.Factor;
+            if (!double.IsFinite(integrand.Common.Error + size.Error))
             {
-                return QuadratureSum.Unknown;
+                return Ball.Unknown;
             }
 
             var grid = Grid.For(tolerance);
-            for (var refinements = 0; ; refinements++, grid = grid.Finer)
+            for (var refinements = 0; ; refinements++)
             {
                 var sum = Trapezoid<T>.Sum(integrand, contour, grid, tolerance * TailShare);
-                var isCoarse = sum.Aliasing > tolerance * AliasingShare * Math.Abs(sum.Value.Value) && sum.Aliasing > sum.Value.Error / 2;
+                var (aliasing, allowed) = (sum.Aliasing * Math.Abs(size.Value), tolerance * Math.Abs(sum.Value.Value * size.Value + crossed));
+                var isCoarse = aliasing > AliasingShare * allowed && sum.Aliasing > sum.Value.Error / 2;
                 if (!isCoarse || refinements == MostRefinements || grid.Finer is null)
                 {
-                    return sum with { Value = sum.Value * scale };
+                    var isSure = sum.Value.Error >= 0 && Descent.IsSure(factors, logArgument.High, contour, sum.End);
+                    return isSure ? sum.Value * size : Ball.Unknown;
                 }
+
+                grid = grid.Refined(sum.Aliasing / sum.Size, tolerance * AliasingShare);
             }
         }
+    }
+
+    /// <summary>The generator leaves an integrand with more factors to the ladder.</summary>
+    [InlineArray(16)]
+    private struct PerFactor<T>
+    {
+        private T element;
     }
 }

@@ -17,7 +17,7 @@ public readonly struct Factor
     private Factor(FineBall offset, FineBall slope, int power, bool isLinear) =>
         (Offset, Slope, Power, IsLinear) = (offset, slope, power, isLinear);
 
-    internal bool HasPoles => IsLinear ? Power < 0 : Power > 0;
+    internal bool HasPoles { [MethodImpl(Jit.Inline)] get => IsLinear ? Power < 0 : Power > 0; }
 
     /// <summary>Γ(offset + slope·s)^power.</summary>
     [MethodImpl(Jit.Inline)]
@@ -31,5 +31,13 @@ public readonly struct Factor
     [MethodImpl(Jit.Inline)]
     internal bool IsLike(in Factor other) => Slope.High == other.Slope.High && Power == other.Power && IsLinear == other.IsLinear;
 
+    [MethodImpl(Jit.Inline)]
     internal double ArgumentAt(double s) => Offset.High + Slope.High * s;
+
+    /// <summary>Where the argument is -index.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal double Pole(double index) => -(Offset.High + index) / Slope.High;
+
+    [MethodImpl(Jit.Apart)]
+    internal Scaled At(in FineBall s) => IsLinear ? Scaled.Linear(Offset + Slope * s, Power) : Scaled.Gamma(Offset + Slope * s, Power);
 }

@@ -29,8 +29,8 @@ internal sealed class Grid
     public static double[] NearSin { get; } = Weights(k => double.SinPi(k * 7.0 / 8));
 
     /// <summary>The steps have few bits, so that every u is exact. Each is about 1/√2 of the one before.</summary>
-    private static Grid Coarsest { get; } =
-        new(25.0 / 64, new(18.0 / 64, new(13.0 / 64, new(9.0 / 64, new(13.0 / 128, new(9.0 / 128, new(3.0 / 64, null)))))));
+    private static Grid Coarsest { get; } = new(
+        25.0 / 64, new(18.0 / 64, new(13.0 / 64, new(9.0 / 64, new(13.0 / 128, new(9.0 / 128, new(3.0 / 64, new(1.0 / 32, null))))))));
 
     public double Step { get; }
 
@@ -48,6 +48,19 @@ internal sealed class Grid
     {
         var grid = Coarsest;
         while (grid.Aliasing * 100 > tolerance && grid.Finer is { } finer)
+        {
+            grid = finer;
+        }
+
+        return grid;
+    }
+
+    /// <summary>The finer grid that should reach a goal, since the logarithm of the aliasing goes as 1/Step.</summary>
+    public Grid Refined(double aliasing, double goal)
+    {
+        var step = Step * Rough.Log(aliasing) / Rough.Log(goal);
+        var grid = Finer ?? this;
+        while (grid.Step > step && grid.Finer is { } finer)
         {
             grid = finer;
         }

@@ -28,15 +28,15 @@ internal struct StirlingPart
 
     /// <summary>Prepares the part for M = whole + fraction at the centre, and moves its first two terms into the common part.</summary>
     [MethodImpl(Jit.Inline)]
-    public void Prepare<T>(double whole, double fraction, double e, double slope, double power, ref CommonPart common)
+    public void Prepare<T>(double whole, double fraction, double e, in FineBall slope, double power, ref CommonPart common)
         where T : struct, ILanes<T>
     {
-        (w, beyond, this.slope, this.power) = (whole, fraction, slope, power);
+        (w, beyond, this.slope, this.power) = (whole, fraction, slope.High, power);
         (inverseW, var rate, var lead) = StirlingPoint.At(whole);
-        common.AddToLogScale(lead, fraction * rate, power);
-        common.Rate += power * slope * rate;
-        common.Error += Math.Abs(power) * Rounding.Unit * (2 * rate + 4);
-        common.ErrorPerDistance += Math.Abs(power * slope) * Rounding.Unit * (2 * rate + 6);
+        common.AddToLogScale(lead, fraction * rate.High, power);
+        common.AddToRate(rate, power, slope);
+        common.Error += Math.Abs(power) * Rounding.Unit * (2 * rate.High + 4);
+        common.ErrorPerDistance += Math.Abs(power * slope.High) * 6 * Rounding.Unit;
 
         for (var k = 0; k < Terms; k += T.Count)
         {

@@ -4,7 +4,7 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Fast;
 
 /// <summary>What Stirling's formula needs of a whole number w: 1/w, log w - 1, and w log w - w + ½ log 2π.</summary>
-internal readonly record struct StirlingPoint(double Inverse, double Rate, FineBall Lead)
+internal readonly record struct StirlingPoint(double Inverse, FineBall Rate, FineBall Lead)
 {
     private static readonly StirlingPoint[] Table = [.. Enumerable.Range(0, 128).Select(w => Compute(w))];
 
@@ -16,6 +16,6 @@ internal readonly record struct StirlingPoint(double Inverse, double Rate, FineB
     private static StirlingPoint Compute(double w)
     {
         var log = Logarithm.Of(w);
-        return new(1 / w, (log - 1).High, w * (log - 1) + RealGamma.HalfLogTwoPi);
+        return new(1 / w, log - 1, w * (log - 1) + RealGamma.HalfLogTwoPi);
     }
 }

@@ -8,6 +8,7 @@ namespace Brackets.Runtime.Fast;
 /// <remarks>
 /// The rule's error is the integrand's spectrum at twice the highest frequency that the nodes show. The spectrum of an analytic
 /// function falls at least exponentially, so that is at most the square of its relative size at the highest frequency.
+/// That holds for the peak and the poles beside it; <see cref="TailAliasing{T}"/> accounts for the tail.
 /// </remarks>
 internal struct Trapezoid<T>
     where T : struct, ILanes<T>
@@ -17,9 +18,6 @@ internal struct Trapezoid<T>
 
     /// <summary>How far the spectrum falls at least between 7/8 of the highest frequency and the highest.</summary>
     private const double NearFall = 0.125;
-
-    /// <summary>Nodes whose phases differ by nearly 2π look smooth and are not; their whole size counts as error.</summary>
-    private const double UnresolvedTurn = 2 * Math.PI - 1;
 
     /// <summary>Growth beyond e^this means that the contour is a bad one, and would soon overflow.</summary>
     private const double LargestLog = 300;
@@ -33,8 +31,7 @@ internal struct Trapezoid<T>
     private T highest;
     private T nearCos;
     private T nearSin;
-    private T unresolved;
-    private T lastPhase;
+    private TailAliasing<T> tail;
 
     /// <summary>The integral over 2πi, without the common scale.</summary>
     [SkipLocalsInit]
@@ -42,6 +39,7 @@ internal struct Trapezoid<T>
     {
         ref readonly var common = ref integrand.Common;
         var rule = default(Trapezoid<T>);
+        rule.tail.Start(contour, grid);
         Unsafe.SkipInit(out NodeGroup<T> buffer);
         Span<Nodes<T>> group = buffer;
         for (var k = 0; k + group.Length * T.Count <= grid.Sinh.Length;)
@@ -49,6 +47,7 @@ internal struct Trapezoid<T>
             Place(group, k, grid, contour, common.Rate);
             integrand.MultiplyInto(group);
             var last = rule.Add(group, k);
+            rule.Watch(group, k);
             var end = new Complex(group[^1].Delta.Re.Last.First, group[^1].Delta.Im.Last.First);
             if (!(end.Imaginary * common.Steepest < RationalPart.Farthest && last >= 0))
             {
@@ -100,9 +99,6 @@ internal struct Trapezoid<T>
             highest = T.MultiplyAdd(values.Re, T.Load(Grid.Alternating, place), highest);
             nearCos = T.MultiplyAdd(values.Re, T.Load(Grid.NearCos, place), nearCos);
             nearSin = T.MultiplyAdd(values.Im, T.Load(Grid.NearSin, place), nearSin);
-
-            unresolved += T.IfLess(T.Abs(log.Im - T.MoveUp(log.Im, 1, lastPhase)), UnresolvedTurn, default, sizes);
-            lastPhase = log.Im.Last;
             k += T.Count;
         }
 
@@ -110,20 +106,30 @@ internal struct Trapezoid<T>
     }
 
     [MethodImpl(Jit.Apart)]
+    private void Watch(ReadOnlySpan<Nodes<T>> group, int k)
+    {
+        for (var i = 0; i < group.Length; i++)
+        {
+            tail.Add(group[i], k + i * T.Count);
+        }
+    }
+
+    [MethodImpl(Jit.Apart)]
     private readonly QuadratureSum Total(in CommonPart common, Grid grid, double last, Complex end, double unit)
     {
         var total = size.Sum;
         var spectrum = double.MaxNative(Math.Abs(highest.Sum), NearFall * (Math.Abs(nearCos.Sum) + Math.Abs(nearSin.Sum)));
-        var aliasing = SpectrumMargin * spectrum * (spectrum / total) + 2 * grid.Aliasing * total + unresolved.Sum;
+        var aliasing = SpectrumMargin * spectrum * (spectrum / total) + 2 * grid.Aliasing * total + 2 * tail.Sum;
         var rounding = common.Error * total + common.ErrorPerDistance * moment.Sum;
-        return new(new(sum.Sum * unit, (aliasing + rounding + 2 * last) * unit), aliasing * unit, end);
+        return new(new(sum.Sum * unit, (aliasing + rounding + 2 * last) * unit), total * unit, aliasing * unit, end);
     }
 }
 
 /// <param name="Value">The integral.</param>
+/// <param name="Size">The same of the integrand's size.</param>
 /// <param name="Aliasing">The part of the error that a finer grid would remove.</param>
 /// <param name="End">The last node, less the centre.</param>
-internal readonly record struct QuadratureSum(Ball Value, double Aliasing, Complex End)
+internal readonly record struct QuadratureSum(Ball Value, double Size, double Aliasing, Complex End)
 {
-    public static QuadratureSum Unknown => new(Ball.Unknown, double.NaN, default);
+    public static QuadratureSum Unknown => new(Ball.Unknown, double.NaN, double.NaN, default);
 }

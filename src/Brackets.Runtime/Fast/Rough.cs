@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Fast;
+
+/// <summary>Functions to a digit or two, from a double's bits: enough to steer by and to estimate errors with.</summary>
+internal static class Rough
+{
+    public const double LogError = 0.006;
+
+    /// <summary>log x within <see cref="LogError"/>, for positive x.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Log(double x)
+    {
+        var bits = BitConverter.DoubleToInt64Bits(x);
+        var exponent = (bits >> 52) - 1023;
+        var fraction = BitConverter.Int64BitsToDouble(bits - (exponent << 52)) - 1;
+        return exponent * LaneMath.Ln2 + fraction * (0.9332 - 0.24005 * fraction);
+    }
+
+    /// <inheritdoc cref="Log(double)"/>
+    [MethodImpl(Jit.Inline)]
+    public static T Log<T>(T x)
+        where T : struct, ILanes<T>
+    {
+        var fraction = (x << 12 >>> 12 ^ 1) - 1;
+        return T.MultiplyAdd(LaneMath.Unbiased(x >>> 52), LaneMath.Ln2, fraction * T.MultiplyAdd(fraction, -0.24005, 0.9332));
+    }
+
+    /// <summary>e^x within 7%, with x held between -700 and 700.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Exp(double x) => Exp<Lanes64>(double.MinNative(x, 700)).First;
+
+    /// <summary>e^x within 7% for x up to 700, and e^-700 below -700.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T Exp<T>(T x)
+        where T : struct, ILanes<T>
+    {
+        // Beside 2^32, log₂ plus the exponent's bias has twenty bits of fraction, and a shift makes it a double's leading bits.
+        return T.MultiplyAdd(T.IfLess(x, -700, -700, x), 1 / LaneMath.Ln2, 4294967296.0 + 1023) << 32;
+    }
+
+    /// <summary>The argument of x + iy within 0.08.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static T Angle<T>(T x, T y)
+        where T : struct, ILanes<T> =>
+        T.MultiplyAdd(x / (T.Abs(x) + T.Abs(y)), -Math.PI / 2, Math.PI / 2) ^ (y & -0.0);
+}
