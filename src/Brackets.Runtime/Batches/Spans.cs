@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Brackets.Runtime.Fast;
+using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Batches;
 
@@ -34,9 +35,10 @@ public static class Spans
         ref TRungs rungs, ReadOnlySpan<double> arguments, Span<double> result, double tolerance, bool isSmooth)
         where TRungs : struct, IRungs
     {
-        if (isSmooth && result.Length >= BatchPieces<TRungs>.LeastPoints)
+        if (isSmooth && result.Length >= Cover<TRungs>.LeastPoints)
         {
-            BatchPieces<TRungs>.Evaluate(ref rungs, arguments, result, tolerance);
+            var batch = new FittedBatch<TRungs>(ref rungs, arguments, result, tolerance);
+            Widest.Run<FittedBatch<TRungs>, bool>(ref batch);
             return;
         }
 
@@ -48,5 +50,5 @@ public static class Spans
 
     /// <summary>Binds the rungs for as many calls as the caller likes. Only a smooth function is fitted.</summary>
     public static Curve Bind<TRungs>(TRungs rungs, double tolerance, bool isSmooth)
-        where TRungs : struct, IRungs => new(new BoundRungs<TRungs>(rungs, tolerance, isSmooth));
+        where TRungs : struct, IRungs => new(new PieceTable<TRungs>(rungs, tolerance, isSmooth));
 }

@@ -15,7 +15,7 @@ public static class Rung
     private const double SecondShare = 1.0 / 32;
 
     /// <summary>The relative step of the differences that measure the condition number.</summary>
-    private const double Nudge = 1.0 / (1 << 24);
+    internal const double Nudge = 1.0 / (1 << 24);
 
     /// <summary>The value, or NaN.</summary>
     [MethodImpl(Jit.Apart)]
@@ -43,28 +43,32 @@ public static class Rung
         return suffices;
     }
 
+    /// <summary>
+    /// Whether a function changes so much when its argument is nudged that the promise allows this error. The promise allows
+    /// 16·2^-53·|x·f′(x)|, and three quarters of that are claimed.
+    /// </summary>
+    internal static bool IsSteep(Ball change, double error) =>
+        Math.Abs(change.Value) - change.Error > error * (Nudge / (12 * Rounding.Unit));
+
     [MethodImpl(Jit.Apart)]
     private static double Climbed<TRungs>(ref TRungs rungs, double argument, double tolerance)
         where TRungs : struct, IRungs =>
         rungs.Climb(argument, tolerance) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
 
-    /// <summary>Tries harder; and failing that, sees whether rounding the argument would do more harm than the error does.</summary>
+    /// <summary>Sees whether rounding the argument would do more harm than the error does; and failing that, tries harder.</summary>
     [MethodImpl(Jit.Apart)]
     private static bool Recovers<TRungs>(ref TRungs rungs, double argument, double tolerance, ref Ball ball)
         where TRungs : struct, IRungs
     {
-        ball = ball.OrBetter(rungs.At(argument, tolerance * SecondShare));
-        if (ball.Meets(tolerance))
+        // Both sides must be steep, in case there is a jump.
+        var probe = rungs;
+        if (IsSteep(probe.At(argument * (1 + Nudge), NearMiss * tolerance) - ball, ball.Error)
+            && IsSteep(probe.At(argument * (1 - Nudge), NearMiss * tolerance) - ball, ball.Error))
         {
             return true;
         }
 
-        // The promise allows 16·2^-53·|x f′(x)|. Half of that is claimed, and by the lesser side, in case there is a jump.
-        var probe = rungs;
-        var least = ball.Error * Nudge / (8 * Rounding.Unit);
-        return Exceeds(probe.At(argument * (1 + Nudge), tolerance) - ball, least)
-            && Exceeds(probe.At(argument * (1 - Nudge), tolerance) - ball, least);
+        ball = rungs.At(argument, tolerance * SecondShare);
+        return ball.Meets(tolerance);
     }
-
-    private static bool Exceeds(Ball change, double least) => Math.Abs(change.Value) - change.Error > least;
 }

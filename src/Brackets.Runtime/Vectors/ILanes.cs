@@ -55,6 +55,9 @@ internal interface ILanes<T>
     /// <summary>Moves each value up by 1, 2 or 4 lanes, and takes the vacated lanes from <paramref name="fill"/>.</summary>
     static abstract T MoveUp(T value, int lanes, T fill);
 
+    /// <summary>The polynomial whose coefficients are the lanes, at t, given t² too.</summary>
+    double Polynomial(double t, double square);
+
     /// <summary>Writes without a range check: the caller vouches for a whole vector at the index.</summary>
     void Store(Span<double> destination, int index);
 }

@@ -73,6 +73,9 @@ internal readonly struct Lanes128(Vector128<double> lanes) : ILanes<Lanes128>
         IfLess(Indices, lanes, fill, new(Vector128.Shuffle(value.lanes, Vector128.Create(0L, 0))));
 
     [MethodImpl(Jit.Inline)]
+    public double Polynomial(double t, double square) => double.MultiplyAddEstimate(lanes[1], t, lanes[0]);
+
+    [MethodImpl(Jit.Inline)]
     public void Store(Span<double> destination, int index) =>
         lanes.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
 }

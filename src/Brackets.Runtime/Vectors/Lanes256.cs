@@ -74,6 +74,10 @@ internal readonly struct Lanes256(Vector256<double> lanes) : ILanes<Lanes256>
         : Vector256.Shuffle(value.lanes, Vector256.Create(0L, 0, 0, 1))));
 
     [MethodImpl(Jit.Inline)]
+    public double Polynomial(double t, double square) =>
+        Lanes128.MultiplyAdd(new(lanes.GetUpper()), square, new(lanes.GetLower())).Polynomial(t, square);
+
+    [MethodImpl(Jit.Inline)]
     public void Store(Span<double> destination, int index) =>
         lanes.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
 }

@@ -75,6 +75,10 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
         : Vector512.Shuffle(value.lanes, Vector512.Create(0L, 0, 0, 0, 0, 1, 2, 3))));
 
     [MethodImpl(Jit.Inline)]
+    public double Polynomial(double t, double square) =>
+        Lanes256.MultiplyAdd(new(lanes.GetUpper()), square * square, new(lanes.GetLower())).Polynomial(t, square);
+
+    [MethodImpl(Jit.Inline)]
     public void Store(Span<double> destination, int index) =>
         lanes.StoreUnsafe(ref MemoryMarshal.GetReference(destination), (nuint)index);
 }

@@ -66,5 +66,8 @@ internal readonly struct Lanes64(double lane) : ILanes<Lanes64>
     public static Lanes64 MoveUp(Lanes64 value, int lanes, Lanes64 fill) => fill;
 
     [MethodImpl(Jit.Inline)]
+    public double Polynomial(double t, double square) => First;
+
+    [MethodImpl(Jit.Inline)]
     public void Store(Span<double> destination, int index) => destination[index] = First;
 }

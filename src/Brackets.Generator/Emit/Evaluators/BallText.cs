@@ -19,6 +19,11 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
     private readonly Dictionary<Expr, string> locals = [];
     private bool isInConstant = !hasFields;
 
+    /// <summary>Whether gammas and powers are taken to more digits than a double holds. In constants they always are.</summary>
+    public bool IsFine { get; set; }
+
+    private string Prefix => IsFine || (isInConstant && hasFields) ? "Fine." : "";
+
     /// <summary>Whether real balls can compute the expression. The regulator marks one that is singular as it stands.</summary>
     public static bool CanSpell(Expr expr) => expr.Nodes().All(node => node.Coefficient.Bits < MostBits
         && node is not Symbol { Kind: not (SymbolKind.Argument or SymbolKind.Pi or SymbolKind.EulerGamma) }
@@ -38,6 +43,8 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
         Literal literal => Exact(literal.Number) ?? Inexact(literal.Number),
         Symbol symbol => symbol.Kind == SymbolKind.Argument ? inputs[symbol.Index].Name : symbol.Kind.ToString(),
         Sum => OfSum(expr.Terms),
+        Call { Function: Function.Sin } call when call.Argument.Factors.Contains(Expr.Pi) => $"{Prefix}SinPi({Of(call.Argument / Expr.Pi)})",
+        Call { Function: Function.Gamma or Function.Exp } call => $"{Prefix}{call.Function}({Of(call.Argument)})",
         Call call => $"{call.Function}({Of(call.Argument)})",
         _ => OfProduct(expr),
     };
@@ -156,7 +163,7 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
             var isDivisor = exponent.Value is { Sign: < 0 } || (exponent is not Literal && Named(@base.Pow(-exponent)) is not null);
             if (isDivisor && exponent.IsInteger() && @base is Call { Function: Function.Gamma } gamma)
             {
-                above.Add(OfPower($"ReciprocalGamma({Of(gamma.Argument)})", -exponent));
+                above.Add(OfPower($"{Prefix}ReciprocalGamma({Of(gamma.Argument)})", -exponent));
                 continue;
             }
 
@@ -175,6 +182,6 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
         2 => @base,
         4 => $"Square({@base})",
         > 0 and var halves => halves % 2 == 0 ? $"Raise({@base}, {halves / 2})" : $"Raise(Sqrt({@base}), {halves})",
-        _ => $"Pow({@base}, {Of(exponent)})",
+        _ => $"{Prefix}Pow({@base}, {Of(exponent)})",
     };
 }

@@ -5,7 +5,7 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Emit.Evaluators;
 
-/// <summary>Writes the call that integrates a one-fold integrand along a contour through its saddle.</summary>
+/// <summary>Writes the calls that hand a one-fold integrand to the runtime, factor by factor.</summary>
 internal static class QuadratureEmitter
 {
     /// <summary>With more factors, counted by their powers, the nodes' products could leave double's range.</summary>
@@ -27,7 +27,25 @@ internal static class QuadratureEmitter
     public static Expr Decay(this Integrand integrand) =>
         Expr.Add(integrand.Gammas.Where(gamma => !gamma.IsLinear).Select(gamma => gamma.Power * SlopeOf(gamma).Apply(Function.Abs)));
 
-    public static void EmitBody(RungScope scope, PlanTerm term)
+    /// <summary>Whether residues are summed one by one, since slopes known only at run time give them no loop.</summary>
+    public static bool HasResidues(PlanTerm term) =>
+        term.Integrand.Gammas.Any(gamma => SlopeOf(gamma) is not Literal) && term.Integrand.Line.Count == 0;
+
+    public static void EmitQuadrature(RungScope scope, PlanTerm term) =>
+        EmitCall(scope, term, "Contour.Integrate", Logarithms.OfArgument(term.Integrand), []);
+
+    /// <summary>A negative base b is taken as |b|·exp(iπ).</summary>
+    public static void EmitResidues(RungScope scope, PlanTerm term)
+    {
+        var (integrand, s) = (term.Integrand, term.Integrand.Variables[0]);
+        var sizes = integrand with { Powers = [.. integrand.Powers.Select(power => power with { Base = power.Base.Apply(Function.Abs) })] };
+        var turns = integrand.Powers.Where(power => !power.Base.IsNonNegative())
+            .Select(power => $"HalfTurns({scope.Text.Of(power.Base)}, {scope.Text.Of(power.Exponent[s])})")
+            .DefaultIfEmpty("0");
+        EmitCall(scope, term, "Residues.Sum", Logarithms.OfArgument(sizes), [$"halfTurns: {string.Join(" + ", turns)},"]);
+    }
+
+    private static void EmitCall(RungScope scope, PlanTerm term, string callee, Expr logArgument, string[] more)
     {
         var (writer, text, integrand) = (scope.Writer, scope.Text, term.Integrand);
         if (IsBarnes(integrand) is { IsTrue: false } isBarnes)
@@ -44,14 +62,15 @@ internal static class QuadratureEmitter
             text.Declare(writer, "FineBall", scope.Local($"log{index + 1}"), log);
         }
 
-        writer.Line($"return {modest}Contour.Integrate(");
+        writer.Line($"return {modest}{callee}(");
         using (writer.Indent())
         {
             // The runtime takes two neighbouring gammas of one slope and power together.
             var factors = integrand.Gammas.GroupBy(gamma => (SlopeOf(gamma), gamma.Power, gamma.IsLinear)).SelectMany(like => like);
             writer.List("[", factors.Select(gamma => Factor(text, gamma)), "],");
             writer.Line($"scale: {ScaleOf(scope, large, Logarithms.OfConstant(integrand))},");
-            writer.Line($"logArgument: {text.Of(Logarithms.OfArgument(integrand))},");
+            writer.Line($"logArgument: {text.Of(logArgument)},");
+            Array.ForEach(more, writer.Line);
             writer.Line($"{scope.Tolerance});");
         }
 

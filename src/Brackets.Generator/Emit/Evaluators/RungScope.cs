@@ -17,6 +17,9 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
 
     public string Tolerance => Local("tolerance");
 
+    /// <summary>The field that records which method gave the latest result.</summary>
+    public string Method => Local("method");
+
     /// <summary>Of each private method of the struct.</summary>
     public string Parameters => signature.Variable is { } x ? $"Exact {x.Name}, double {Tolerance}" : $"double {Tolerance}";
 
@@ -24,6 +27,14 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
 
     /// <summary>A name that is not the user's, and is the same each time it is asked for.</summary>
     public string Local(string wish) => locals.TryGetValue(wish, out var name) ? name : locals[wish] = signature.Names.Allocate(wish);
+
+    /// <summary>Opens a method. Inlined, it would use up its caller's allowance for inlining, and its arithmetic would become calls.</summary>
+    public CodeWriter.Scope Member(string name, string moreParameters = "")
+    {
+        writer.Gap();
+        writer.Line("[MethodImpl(MethodImplOptions.NoInlining)]");
+        return writer.Block($"private Ball {name}({Parameters}{moreParameters})");
+    }
 
     public bool Varies(Expr expr) => expr.Has(symbol => symbol.Kind == SymbolKind.Argument && symbol.Index == signature.Variable?.Index);
 
@@ -36,7 +47,7 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
         var varying = Expr.Multiply(product.Factors.Where(Varies));
         var bound = product.Coefficient * Expr.Multiply(product.Factors.Where(factor => !Varies(factor)));
         var isCostly = !bound.IsConstant() && bound.Nodes().Any(node => node is Call or Power { Exponent: not Literal });
-        return !signature.ServesManyPoints || !isCostly ? Text.Typed(product)
+        return !signature.ServesManyPoints || !isCostly || Text.IsFine ? Text.Typed(product)
             : Remembered("Ball", Text.Of(bound)) + (varying.IsOne ? "" : $" * {Text.Operand(varying)}");
     }
 

@@ -24,7 +24,8 @@ internal sealed class RungsEmitter
         series = new SeriesEmitter(scope);
         var isReal = plan.Definitions.Count == 0 && plan.Terms.Count <= MostTerms
             && plan.Requirements.Select(requirement => requirement.Condition).Concat(plan.Terms.Select(term => term.When)).All(BallText.CanSpell);
-        served = [.. (isReal ? plan.Terms : []).Select(FastTermOf).Where(term => term.IsServed)];
+        served = [.. (isReal ? plan.Terms : []).Select((term, place) => FastTerm.Of(term, plan.Terms.Count == 1 ? "" : $"{place + 1}"))
+            .Where(term => term.IsServed)];
         HasRungs = served.Count > 0 && plan.Terms.All(term => !term.When.IsTrue || served.Any(fast => ReferenceEquals(fast.Term, term)));
     }
 
@@ -35,7 +36,7 @@ internal sealed class RungsEmitter
 
     private Signature Signature => scope.Signature;
 
-    private string Method => scope.Local("method");
+    private string Method => scope.Method;
 
     /// <summary>A test that all these expressions of the bound parameters are below a limit in size.</summary>
     public string AreWithin(IReadOnlyList<Expr> expressions, double limit)
@@ -64,7 +65,7 @@ internal sealed class RungsEmitter
             if (HasRungs)
             {
                 EmitSum();
-                served.Where(term => !term.IsClosed).ToList().ForEach(EmitIntegral);
+                served.Where(term => !term.IsClosed).ToList().ForEach(term => new IntegralEmitter(scope, series, term).Emit());
                 scope.EmitRemembered();
             }
         }
@@ -73,24 +74,9 @@ internal sealed class RungsEmitter
         scope.Text.EmitConstants(Writer);
     }
 
-    private FastTerm FastTermOf(PlanTerm term, int place)
-    {
-        var isOneFold = term.Integrand.Variables.Count == 1;
-        var suffix = plan.Terms.Count == 1 ? "" : $"{place + 1}";
-        return new(term, suffix, isOneFold ? [.. Side.Of(term)] : [], isOneFold && QuadratureEmitter.Applies(term));
-    }
-
-    /// <summary>Each is compiled by itself. Inlined, it would use up its caller's allowance, and its arithmetic would become calls.</summary>
-    private CodeWriter.Scope Member(string name)
-    {
-        Writer.Gap();
-        Writer.Line("[MethodImpl(MethodImplOptions.NoInlining)]");
-        return Writer.Block($"private Ball {name}({scope.Parameters})");
-    }
-
     private void EmitSum()
     {
-        using (Member("Sum"))
+        using (scope.Member("Sum"))
         {
             if (Signature.Inputs.Count > 0)
             {
@@ -134,81 +120,5 @@ internal sealed class RungsEmitter
 
         var otherwise = $"{scope.Text.Of(!term.When)} ? Ball.Zero : Ball.Unknown";
         return value is null ? otherwise : $"{scope.Text.Of(term.When)} ? (Ball)({value}) : {otherwise}";
-    }
-
-    private void EmitIntegral(FastTerm fast)
-    {
-        var best = scope.Local("best");
-        var reaches = fast.Sides.ToDictionary(
-            side => side, side => fast.HasQuadrature ? side.Reach(fast.Term.Integrand, plan.Declaration.Options.Tolerance) : null);
-        var isFirst = true;
-        using (Member($"Integral{fast.Suffix}"))
-        {
-            Writer.Line($"var {best} = new Best({scope.Tolerance});");
-            foreach (var side in fast.Sides)
-            {
-                Offer(NameOf(side), "Series", reaches[side] is { } reach ? [Within(side, reach)] : Convergence(side));
-            }
-
-            if (fast.HasQuadrature)
-            {
-                Offer("Quadrature", "Quadrature", []);
-            }
-
-            foreach (var side in fast.Sides.Where(side => reaches[side] is not null))
-            {
-                Offer(NameOf(side), "Series", [$"!{Within(side, reaches[side]!.Value)}", .. Convergence(side)]);
-            }
-
-            Writer.Gap();
-            Writer.Line($"return {best}.Take(ref {Method});");
-        }
-
-        foreach (var side in fast.Sides)
-        {
-            using (Member(NameOf(side) + fast.Suffix))
-            {
-                series.EmitSide(side, fast.Term.Integrand.Variables[0].Name);
-            }
-        }
-
-        if (fast.HasQuadrature)
-        {
-            using (Member($"Quadrature{fast.Suffix}"))
-            {
-                QuadratureEmitter.EmitBody(scope, fast.Term);
-            }
-        }
-
-        void Offer(string rung, string method, IReadOnlyList<string> tests)
-        {
-            var offer = $"{best}.Offer({rung}{fast.Suffix}({scope.Arguments}), EvaluationMethod.{method});";
-            (tests, isFirst) = (isFirst ? tests : [$"{best}.Misses", .. tests], false);
-            using (tests.Count == 0 ? default(CodeWriter.Scope?) : Writer.Block($"if ({string.Join(" && ", tests)})"))
-            {
-                Writer.Line(offer);
-            }
-
-            Writer.Gap();
-        }
-    }
-
-    private static string NameOf(Side side) => side.IsLeft ? "LeftPoles" : "RightPoles";
-
-    private string Within(Side side, double limit) => $"IsWithin({scope.Text.Of(side.Ratio!.Z)}, {CSharpText.Literal(limit)})";
-
-    private string[] Convergence(Side side) => side.Ratio switch
-    {
-        null => side.Converges.IsTrue ? [] : [scope.Text.Operand(side.Converges)],
-        { Excess: 0 } => [Within(side, Side.NearRadius)],
-        _ => [],
-    };
-
-    /// <summary>A term with the rungs that apply to it. The suffix tells its methods from those of other terms.</summary>
-    private sealed record FastTerm(PlanTerm Term, string Suffix, IReadOnlyList<Side> Sides, bool HasQuadrature)
-    {
-        public bool IsClosed => Term.Integrand.Variables.Count == 0;
-
-        public bool IsServed => IsClosed ? BallText.CanSpell(Term.Coefficient) : Sides.Count > 0 || HasQuadrature;
     }
 }

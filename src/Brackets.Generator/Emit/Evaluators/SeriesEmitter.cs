@@ -16,7 +16,10 @@ internal sealed class SeriesEmitter(RungScope scope)
 
     private BallText Text => scope.Text;
 
-    public void EmitSide(Side side, string variable)
+    private string RowType => Text.IsFine ? "FineBall" : "Ball";
+
+    /// <param name="method">The parameter that chooses between a series and its asymptotic expansion, if there is one.</param>
+    public void EmitSide(Side side, string variable, string? method)
     {
         DeclareSharedPowers(side);
         var names = side.Rows.Select((_, i) => scope.Local($"row{i + 1}")).ToList();
@@ -28,7 +31,7 @@ internal sealed class SeriesEmitter(RungScope scope)
                 row.Ratio is null ? $"The pole{poles}."
                 : row.Order == 1 ? $"The poles{poles}: {start}{row.Ratio}."
                 : $"The poles{poles}: the coefficient of ε^{row.Order - 1} when {start}{row.Ratio} is summed over n + ε.");
-            Writer.Line(names.Count == 1 ? $"return {Residues(row)};" : $"Ball {name} = {Residues(row)};");
+            Writer.Line(names.Count == 1 ? $"return {Residues(row, method)};" : $"Ball {name} = {Residues(row, method)};");
             Writer.Gap();
         }
 
@@ -38,6 +41,20 @@ internal sealed class SeriesEmitter(RungScope scope)
         }
 
         Text.ForgetLocals();
+    }
+
+    public void EmitSideFinely(Side side)
+    {
+        Text.IsFine = true;
+        DeclareSharedPowers(side);
+        for (var i = 0; i < side.Rows.Count; i++)
+        {
+            Writer.Line($"FineBall {scope.Local($"row{i + 1}")} = {Residues(side.Rows[i], method: null)};");
+        }
+
+        Writer.Line($"return {string.Join(" + ", side.Rows.Select((_, i) => scope.Local($"row{i + 1}")))};");
+        Text.ForgetLocals();
+        Text.IsFine = false;
     }
 
     public void EmitLoops()
@@ -64,13 +81,13 @@ internal sealed class SeriesEmitter(RungScope scope)
             .ToList();
         for (var i = 0; i < shared.Count; i++)
         {
-            Text.Declare(Writer, "Ball", scope.Local($"power{i + 1}"), shared[i].Key);
+            Text.Declare(Writer, RowType, scope.Local($"power{i + 1}"), shared[i].Key);
         }
 
         Writer.Gap();
     }
 
-    private string Residues(PoleRow row)
+    private string Residues(PoleRow row, string? method)
     {
         if (row.Ratio is null)
         {
@@ -78,10 +95,15 @@ internal sealed class SeriesEmitter(RungScope scope)
                 : scope.Product(row.Lead);
         }
 
-        loops.Add(row.Ratio);
-        var series = $"new Series{loops.Count}({string.Join(", ", InputsOf(row.Ratio))})";
-        return scope.Factors(row.Lead) + (row.Order == 1
-            ? $"Series.Sum({series}, {scope.Tolerance})"
+        if (!loops.Exists(loop => ReferenceEquals(loop, row.Ratio)))
+        {
+            loops.Add(row.Ratio);
+        }
+
+        var series = $"new Series{loops.FindIndex(loop => ReferenceEquals(loop, row.Ratio)) + 1}({string.Join(", ", InputsOf(row.Ratio))})";
+        return scope.Factors(row.Lead) + (
+            Text.IsFine ? $"Series.SumFinely({series})"
+            : row.Order == 1 ? $"Series.Sum({series}, {(method is null ? "" : $"{method}, ")}{scope.Tolerance})"
             : $"Series.SumLogarithmic({series}, {VariationOf(row)}, order: {row.Order - 1}, {scope.Tolerance})");
     }
 
@@ -113,7 +135,7 @@ internal sealed class SeriesEmitter(RungScope scope)
         var (sum, n, z) = (scope.Local("sum"), scope.Local("n"), scope.Local("z"));
         var (upperSpan, lowerSpan) = (scope.Local("upper"), scope.Local("lower"));
         Writer.Line("[MethodImpl(MethodImplOptions.AggressiveInlining)]");
-        Writer.Line($"public Ball Sum<T, TSum>(TSum {sum}, double {scope.Tolerance})");
+        Writer.Line($"public FineBall Sum<T, TSum>(TSum {sum}, double {scope.Tolerance})");
         Writer.Line("    where T : struct, ITerms<T>");
         using (Writer.Block("    where TSum : struct, IPartialSum<T>"))
         {

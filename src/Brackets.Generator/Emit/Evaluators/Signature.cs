@@ -42,6 +42,8 @@ internal sealed class Signature
     /// <summary>Whether one set of rungs evaluates many values of the variable.</summary>
     public bool ServesManyPoints { get; }
 
+    public double Tolerance => declaration.Options.Tolerance;
+
     public bool IsReal => declaration.ResultType != NumberType.Complex;
 
     public bool IsEstimate => declaration.Shape == ResultShape.Estimate;

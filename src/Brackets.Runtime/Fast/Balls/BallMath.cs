@@ -79,6 +79,10 @@ public static class BallMath
     /// <summary>The cosine.</summary>
     public static Ball Cos(FineBall x) => Turned(Math.Cos(x.High), -Math.Sin(x.High), x);
 
+    /// <summary>sin πx, which is exactly zero at an integer.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ball SinPi(FineBall x) => SinPi(x.High, x.Low, x.Error);
+
     /// <summary>The tangent.</summary>
     public static Ball Tan(FineBall x) => Sin(x) / Cos(x);
 
@@ -104,6 +108,9 @@ public static class BallMath
     /// <summary>The argument: 0 or π.</summary>
     public static FineBall Arg(FineBall x) => IsPositive(x) ? default : IsPositive(-x) ? Pi : FineBall.Unknown;
 
+    /// <summary>The argument of x^y in multiples of π.</summary>
+    public static FineBall HalfTurns(FineBall x, FineBall y) => IsPositive(x) ? default : IsPositive(-x) ? y : FineBall.Unknown;
+
     /// <summary>A struct of three doubles would be passed through memory, which stalls; its fields go in registers.</summary>
     [MethodImpl(Jit.Apart)]
     private static Ball Pow(double x, double xLow, double xError, double y, double yLow, double yError)
@@ -120,8 +127,18 @@ public static class BallMath
         return Ball.Computed(power + power * correction, LibraryRoundings + 1, Carried(doubt + correction * correction));
     }
 
+    [MethodImpl(Jit.Apart)]
+    private static Ball SinPi(double x, double xLow, double xError)
+    {
+        var whole = Math.Round(x);
+        var sine = Math.Sin(Math.PI * (x - whole + xLow));
+        var error = (LibraryRoundings + 3) * Rounding.Unit * Math.Abs(sine) + 4 * xError;
+        var isOrdinary = Math.Abs(x) < 1e12 && (sine == 0 || Math.Abs(sine) > Rounding.Smallest);
+        return isOrdinary ? new(sine * (1 - 2 * (double.ConvertToIntegerNative<long>(whole) & 1)), error) : Ball.Unknown;
+    }
+
     [MethodImpl(Jit.Inline)]
-    private static double Carried(double error) => error < LargestError ? 1.001 * error : double.NaN;
+    internal static double Carried(double error) => error < LargestError ? 1.001 * error : double.NaN;
 
     /// <summary>A sine or cosine, corrected for the low part of its angle so that it stays accurate near its zeros.</summary>
     private static Ball Turned(double value, double derivative, FineBall angle)

@@ -36,6 +36,10 @@ public static class BallTests
     [MethodImpl(Jit.Inline)]
     public static bool IsNonInteger(FineBall x) => Math.Abs(x.High - Math.Round(x.High)) > x.Coarse.Error;
 
+    /// <summary>x is above the limit.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool IsAbove(FineBall x, double limit) => x.High - x.Error > limit;
+
     /// <summary>|x| is below the limit.</summary>
     [MethodImpl(Jit.Inline)]
     public static bool IsWithin(FineBall x, double limit) => Math.Abs(x.High) + x.Error < limit;

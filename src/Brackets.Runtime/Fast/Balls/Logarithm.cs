@@ -3,7 +3,7 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast;
 
-/// <summary>A logarithm good to about 1e-20, so that a power or a large gamma taken through it keeps all its digits.</summary>
+/// <summary>A logarithm good to about 1e-22, so that a power or a large gamma taken through it keeps all its digits.</summary>
 internal static class Logarithm
 {
     /// <summary>The table has an entry for each multiple of 1/128 from √½ to √2.</summary>
@@ -36,11 +36,14 @@ internal static class Logarithm
         var square = r * r;
         var lost = Math.FusedMultiplyAdd(mantissa, reciprocal, -near) * (1 - r + square) + xLow * inverse;
 
-        var series = -0.5 + r * (1.0 / 3) + square * (-0.25 + r * 0.2 + square * (-1.0 / 6 + r * (1.0 / 7) - square * 0.125));
+        // log(1 + r) = r - r²/2 + r³·series, and the first two are added without rounding.
+        var series = 1.0 / 3 - r * 0.25 + square * (0.2 - r * (1.0 / 6) + square * (1.0 / 7 - r * 0.125 + square * (1.0 / 9)));
         var head = Rounding.Add(exponent * Ln2Head, high, out var headLost);
-        var sum = Rounding.Add(head, r, out var sumLost);
-        var rest = headLost + sumLost + low + exponent * Ln2Tail + lost + square * series;
-        var error = 1.001 * xError * inverse + 4 * Rounding.Unit * (square + Math.Abs(lost)) + 1e-22 * Math.Abs(sum);
+        var lead = r - 0.5 * square;
+        var leadLost = r - lead - 0.5 * square - 0.5 * Math.FusedMultiplyAdd(r, r, -square);
+        var sum = Rounding.Add(head, lead, out var sumLost);
+        var rest = headLost + low + exponent * Ln2Tail + (lost + leadLost) + (sumLost + r * square * series);
+        var error = 1.001 * xError * inverse + 4 * Rounding.Unit * (Math.Abs(r) * square + Math.Abs(lost)) + 1e-22 * Math.Abs(sum);
         return FineBall.Normalised(sum, rest, error);
     }
 

@@ -10,9 +10,9 @@ internal static class RealGamma
     public const double StirlingFrom = 12;
 
     /// <summary>Beyond this, on either side, Γ leaves double's range.</summary>
-    private const double Largest = 170;
+    public const double Largest = 170;
 
-    /// <summary>|ψ(z)| is at most 1/(distance to a pole) plus this, for |z| up to <see cref="Largest"/>.</summary>
+    /// <summary>|ψ(z)| is at most this beside the nearest pole's share, for |z| up to <see cref="Largest"/>.</summary>
     private const double DigammaBound = 8;
 
     /// <summary>B(0), B(2), …, B(16).</summary>
@@ -39,18 +39,14 @@ internal static class RealGamma
             above *= f + k;
         }
 
-        for (var k = 0.0; k >= n; k--)
+        for (var k = -1.0; k >= n; k--)
         {
             below *= f + k;
         }
 
-        if (Math.Abs(below) < Rounding.Smallest)
-        {
-            return reciprocal && f == 0 && z.Error == 0 ? Ball.Zero : Ball.Unknown;
-        }
-
-        var carried = z.Error * (DigammaBound + 1 / (n > 0 ? n : Math.Abs(f)));
-        return Ball.Computed(reciprocal ? below / above : above / below, 4 + 1.5 * Math.Abs(n), carried < 1e-6 ? carried : double.NaN);
+        var regular = Ball.Computed(reciprocal ? below / above : above / below, 3 + 1.5 * Math.Abs(n), BallMath.Carried(error * DigammaBound));
+        var distance = new Ball(f, error + Rounding.Unit * Math.Abs(f));
+        return n > 0 ? regular : reciprocal ? regular * distance : regular / distance;
     }
 
     /// <summary>power·log Γ, by Stirling's series.</summary>
@@ -59,12 +55,18 @@ internal static class RealGamma
     {
         var z = new FineBall(high, low, error);
         var (log, inverse) = (Logarithm.Of(z.High), 1 / z.High);
-        var t = inverse * inverse;
-        var series = 1.0 / 12 + t * (-1.0 / 360 + t * (1.0 / 1260 + t * (-1.0 / 1680 + t * (1.0 / 1188 + t * (-691.0 / 360360 + t / 156)))));
-        var rest = series * inverse + z.Low * (log.High - inverse / 2);
+        var rest = inverse / 12 + StirlingTail(inverse) + z.Low * (log.High - inverse / 2);
         var lead = (z.High - 0.5) * log + (HalfLogTwoPi - z.High);
         var sum = lead + new FineBall(rest, 0, Rounding.Unit / 8 + z.Error * log.High);
         return z.High < 1e15 ? power * sum : FineBall.Unknown;
+    }
+
+    /// <summary>Stirling's series after its first term, 1/12z.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double StirlingTail(double inverse)
+    {
+        var t = inverse * inverse;
+        return inverse * t * (-1.0 / 360 + t * (1.0 / 1260 + t * (-1.0 / 1680 + t * (1.0 / 1188 + t * (-691.0 / 360360 + t * (1.0 / 156))))));
     }
 
     /// <summary>1/Γ(1 + f) for |f| ≤ ½, from the Chebyshev interpolant of (1/Γ(1 + f) - 1)/f, which is good to 1e-18.</summary>

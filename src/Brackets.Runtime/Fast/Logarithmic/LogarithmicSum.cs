@@ -42,7 +42,7 @@ internal struct LogarithmicSum<T>(Variation start, int order) : IPartialSum<Harm
     }
 
     [MethodImpl(Jit.Apart)]
-    public readonly Ball Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
+    public readonly FineBall Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
     {
         var factors = upper.Length + lower.Length;
         var inherited = Math.Max(Share(start.First), order == 1 ? 0 : Math.Max(Share(start.Second), Share(start.Third)));

@@ -83,7 +83,7 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
         var digamma = count * (DigammaBound + (factor.HasPoles ? 1 / (factor.IsLinear ? Math.Abs(z.High) : z.DistanceToPole) : 0));
         var doubt = factor.Offset.Error + factor.Slope.Error * Math.Abs(centre) + 8 * Rounding.Unit * Rounding.Unit * Math.Abs(rise);
         Common.Steepest = double.MaxNative(Common.Steepest, Math.Abs(slope));
-        Common.Error += 3 * count * Rounding.Unit + digamma * doubt;
+        Common.Error += 2 * count * Rounding.Unit + digamma * doubt;
         Common.ErrorPerDistance += digamma * factor.Slope.Error;
         return z;
     }
@@ -93,8 +93,9 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
     {
         if (shift > 0)
         {
+            // The roundings of different nodes are independent, so that their sum stays below half of the worst case.
             // From a negative start, the factors that are taken in pairs cancel.
-            var roundings = shift > RationalPart.Longest ? double.NaN : shift + (start > 0 ? 0 : Cancellation(factor, start));
+            var roundings = shift > RationalPart.Longest ? double.NaN : shift / 2 + (start > 0 ? 0 : Cancellation(factor, start));
             Common.Error += Math.Abs((double)factor.Power) * roundings * Rounding.Unit;
             rationals[rationalCount++] = new(start, factor.Slope.High, shift, -factor.Power);
         }

@@ -21,7 +21,7 @@ internal struct CommonPart
     public CommonPart(FineBall logConstant, FineBall logArgument, double centre)
     {
         (LogScale, Rate, rateLow) = (logConstant, logArgument.High, logArgument.Low);
-        (Error, ErrorPerDistance) = (10 * Rounding.Unit, logArgument.Error);
+        (Error, ErrorPerDistance) = (7 * Rounding.Unit, logArgument.Error);
         AddToLogScale(logArgument, 0, centre);
     }
 
@@ -51,7 +51,7 @@ internal struct CommonPart
     public void Settle()
     {
         Rate += rateLow;
-        ErrorPerDistance += 3 * Rounding.Unit * Math.Abs(Rate);
+        ErrorPerDistance += 2 * Rounding.Unit * Math.Abs(Rate);
     }
 
     /// <summary>exp(LogScale).</summary>

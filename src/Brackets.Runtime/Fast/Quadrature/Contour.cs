@@ -9,7 +9,7 @@ namespace Brackets.Runtime.Fast;
 public static class Contour
 {
     /// <summary>The nodes are summed until they fall below this share of the tolerance.</summary>
-    private const double TailShare = 1.0 / 256;
+    private const double TailShare = 1.0 / 64;
 
     /// <summary>A grid is refined while its aliasing exceeds this share of the tolerance, but no more than so often.</summary>
     private const double AliasingShare = 0.5;
@@ -26,7 +26,39 @@ public static class Contour
 
         var far = FarField.Of(factors, logArgument.High);
         var gap = Gap.Choose(factors, logArgument.High, far.Excess);
-        var contour = Hyperbola.Through(gap, factors, logArgument.High, far);
+        var contour = Hyperbola.Through(gap, factors, logArgument.High, far, boldness: 1);
+        var integral = Along(contour, gap, factors, scale, logArgument, tolerance);
+        return integral.Meets(tolerance) ? integral : integral.OrBetter(Retry(contour, gap, far, factors, scale, logArgument, tolerance));
+    }
+
+    /// <summary>
+    /// Leans less, and moves past the poles that the saddle was pressed against. Their residues begin a convergent or an
+    /// asymptotic series, and the integral is only its remainder, whose cancellation does less harm.
+    /// </summary>
+    [MethodImpl(Jit.Apart)]
+    private static Ball Retry(
+        Hyperbola contour, Gap gap, in FarField far, ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance)
+    {
+        var best = Ball.Unknown;
+        var direction = double.IsFinite(gap.Right - gap.Left) ? contour.Centre - gap.Left < gap.Right - contour.Centre ? -1 : 1 : 0;
+        foreach (var poles in direction == 0 ? [0] : (ReadOnlySpan<int>)[1, 2, 5])
+        {
+            gap = gap.Moved(factors, poles, direction);
+            contour = Hyperbola.Through(gap, factors, logArgument.High, far, boldness: 0.6);
+            best = best.OrBetter(Along(contour, gap, factors, scale, logArgument, tolerance));
+            if (best.Meets(tolerance))
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Ball Along(
+        in Hyperbola contour, in Gap gap, ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance)
+    {
         var crossed = gap.IsBarnes ? Ball.Zero : Residues.Crossed(factors, scale, logArgument, contour.Centre);
         if (!(contour.Scale > 0 && crossed.Error >= 0))
         {
@@ -65,19 +97,20 @@ public static class Contour
                 return Ball.Unknown;
             }
 
-            var grid = Grid.For(tolerance);
+            var grid = Grid.Within(contour.StepFor(tolerance));
             for (var refinements = 0; ; refinements++)
             {
                 var sum = Trapezoid<T>.Sum(integrand, contour, grid, tolerance * TailShare);
                 var (aliasing, allowed) = (sum.Aliasing * Math.Abs(size.Value), tolerance * Math.Abs(sum.Value.Value * size.Value + crossed));
                 var isCoarse = aliasing > AliasingShare * allowed && sum.Aliasing > sum.Value.Error / 2;
-                if (!isCoarse || refinements == MostRefinements || grid.Finer is null)
+                var finer = isCoarse ? grid.Refined(sum.Aliasing / sum.Size, tolerance * AliasingShare) : grid;
+                if (refinements == MostRefinements || grid == finer)
                 {
                     var isSure = sum.Value.Error >= 0 && Descent.IsSure(factors, logArgument.High, contour, sum.End);
                     return isSure ? sum.Value * size : Ball.Unknown;
                 }
 
-                grid = grid.Refined(sum.Aliasing / sum.Size, tolerance * AliasingShare);
+                grid = finer;
             }
         }
     }

@@ -22,7 +22,23 @@ internal static class Descent
 
         return !hasZeros
             || FallsAlong(factors, logArgument, contour with { Sin = 0, Cos = 1 }, end)
-            || FallsAlong(factors, logArgument, contour, end);
+            || FallsAlong(factors, logArgument, contour, end)
+            || FallsLikeAnExponential(factors, logArgument, contour, end);
+    }
+
+    /// <summary>Where the slopes balance, the logarithm's derivative tends to a constant, and is within Σ|offset|/height of it.</summary>
+    private static bool FallsLikeAnExponential(ReadOnlySpan<Factor> factors, double logArgument, in Hyperbola ray, Complex end)
+    {
+        var (fall, balance) = (-ray.Sin * logArgument, 0.0);
+        foreach (ref readonly var factor in factors)
+        {
+            var (weight, steepness) = (factor.IsLinear ? 0 : factor.Power, Math.Abs(factor.Slope.High));
+            fall += weight * (ray.Cos * steepness * Math.PI / 2 - ray.Sin * factor.Slope.High * Math.Log(steepness));
+            fall -= Math.Abs(factor.Power) * (factor.IsLinear ? 1 : Math.Abs(factor.Offset.High - 0.5) + 0.1) / end.Imaginary;
+            balance += weight * factor.Slope.High;
+        }
+
+        return balance == 0 && fall * end.Imaginary > LeastFall;
     }
 
     /// <summary>Bounds the rate of fall on the whole ray from the last node in the direction of an asymptote.</summary>

@@ -38,6 +38,13 @@ public readonly struct Factor
     [MethodImpl(Jit.Inline)]
     internal double Pole(double index) => -(Offset.High + index) / Slope.High;
 
+    internal FineBall FinelyAt(in FineBall s)
+    {
+        var z = Offset + Slope * s;
+        var once = IsLinear ? Power < 0 ? 1 / z : z : Power < 0 ? Fine.ReciprocalGamma(z) : Fine.Gamma(z);
+        return BallMath.Raise(once, Math.Abs(Power));
+    }
+
     [MethodImpl(Jit.Apart)]
     internal Scaled At(in FineBall s) => IsLinear ? Scaled.Linear(Offset + Slope * s, Power) : Scaled.Gamma(Offset + Slope * s, Power);
 }

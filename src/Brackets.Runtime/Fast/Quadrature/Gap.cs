@@ -39,6 +39,13 @@ internal readonly record struct Gap(double Left, double Right, bool IsBarnes)
             : barnes;
     }
 
+    /// <summary>The gap so many poles further on, or the last one on that side.</summary>
+    public Gap Moved(ReadOnlySpan<Factor> factors, int poles, int direction)
+    {
+        var end = direction > 0 ? Right : Left;
+        return poles == 0 || double.IsInfinity(end) ? this : Beyond(factors, end, direction).Moved(factors, poles - 1, direction);
+    }
+
     /// <summary>The first gap from a place on, rightwards for a direction of 1 and leftwards for -1.</summary>
     private static Gap Beyond(ReadOnlySpan<Factor> factors, double start, double direction)
     {

@@ -1,18 +1,31 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Vectors;
+
 namespace Brackets.Runtime.Fast;
 
 /// <summary>The nodes u = k·Step of the trapezoid rule, as sinh u and cosh u - 1.</summary>
 internal sealed class Grid
 {
-    /// <summary>The nodes reach to this u, which is some ten thousand times the contour's scale.</summary>
-    private const double Reach = 10;
-
     /// <summary>The weights that pick out 7/8 of the highest frequency that a grid can show repeat after so many nodes.</summary>
     public const int Period = 16;
 
-    private Grid(double step, Grid? finer)
+    /// <summary>The nodes reach to this u, which is some ten thousand times the contour's scale.</summary>
+    private const double Reach = 10;
+
+    /// <summary>Steps are multiples of 1/this, so that every u is exact.</summary>
+    private const int Resolution = 128;
+    private const int Finest = 4;
+    private const int Coarsest = 48;
+
+    /// <summary>Few integrals end before this u.</summary>
+    private const double UsualEnd = 2.3;
+
+    private static readonly Grid?[] ByStep = new Grid?[Coarsest + 1];
+
+    private Grid(double step)
     {
-        (Step, Finer) = (step, finer);
-        Aliasing = Math.Exp(-2 * Math.PI * Hyperbola.StripWidth / step);
+        (Step, Aliasing) = (step, Math.Exp(-2 * Math.PI * Hyperbola.StripWidth / step));
+        UsualNodes = Widest.Lanes * Math.Min((int)Math.Ceiling(UsualEnd / step / Widest.Lanes), NodeGroup<Lanes64>.Length);
         var count = Period * (int)Math.Ceiling(Reach / step / Period);
         (Sinh, CoshLessOne) = (new double[count], new double[count]);
         for (var k = 0; k < count; k++)
@@ -28,45 +41,29 @@ internal sealed class Grid
 
     public static double[] NearSin { get; } = Weights(k => double.SinPi(k * 7.0 / 8));
 
-    /// <summary>The steps have few bits, so that every u is exact. Each is about 1/√2 of the one before.</summary>
-    private static Grid Coarsest { get; } = new(
-        25.0 / 64, new(18.0 / 64, new(13.0 / 64, new(9.0 / 64, new(13.0 / 128, new(9.0 / 128, new(3.0 / 64, new(1.0 / 32, null))))))));
-
     public double Step { get; }
 
     /// <summary>The relative error that a pole at the edge of the contour's strip causes.</summary>
     public double Aliasing { get; }
 
-    public Grid? Finer { get; }
+    /// <summary>So many nodes are taken before the first look at whether they suffice.</summary>
+    public int UsualNodes { get; }
 
     public double[] Sinh { get; }
 
     public double[] CoshLessOne { get; }
 
-    /// <summary>The coarsest grid that leaves a margin for the integrand's growth off the contour.</summary>
-    public static Grid For(double tolerance)
+    /// <summary>The coarsest grid whose step is no longer than this, or else the finest of all.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Grid Within(double step)
     {
-        var grid = Coarsest;
-        while (grid.Aliasing * 100 > tolerance && grid.Finer is { } finer)
-        {
-            grid = finer;
-        }
-
-        return grid;
+        var multiple = (int)double.ClampNative(step * Resolution, Finest, Coarsest);
+        return ByStep[multiple] ??= new((double)multiple / Resolution);
     }
 
-    /// <summary>The finer grid that should reach a goal, since the logarithm of the aliasing goes as 1/Step.</summary>
-    public Grid Refined(double aliasing, double goal)
-    {
-        var step = Step * Rough.Log(aliasing) / Rough.Log(goal);
-        var grid = Finer ?? this;
-        while (grid.Step > step && grid.Finer is { } finer)
-        {
-            grid = finer;
-        }
-
-        return grid;
-    }
+    /// <summary>A grid that should bring this one's aliasing down to a goal: its logarithm goes as 1/Step.</summary>
+    public Grid Refined(double aliasing, double goal) =>
+        Within(Step * (aliasing < 1 ? Math.Min(0.95 * Rough.Log(aliasing) / Rough.Log(goal), 0.8) : 0));
 
     private static double[] Weights(Func<int, double> weight) => [.. Enumerable.Range(0, Period).Select(weight)];
 }

@@ -7,8 +7,11 @@ namespace Brackets.Runtime.Fast;
 /// The contour s(u) = Centre + Scale·(Sin·(cosh u - 1) + i·Cos·sinh u), which crosses the real axis at the integrand's saddle
 /// and leans the way the integrand falls. Only speed depends on the choice, so rough functions make it.
 /// </summary>
-/// <remarks>Sin and Cos are those of the lean: the asymptote's angle from the vertical, positive towards the right.</remarks>
-internal readonly record struct Hyperbola(double Centre, double Scale, double Sin, double Cos)
+/// <remarks>
+/// Sin and Cos are those of the lean: the asymptote's angle from the vertical, positive towards the right. Room is how far from
+/// the real axis of u the integrand is expected to stay small.
+/// </remarks>
+internal readonly record struct Hyperbola(double Centre, double Scale, double Sin, double Cos, double Room)
 {
     /// <summary>The scale keeps every pole this far from the real axis of u. It leaves room for a lean of up to 41°.</summary>
     public const double StripWidth = 0.85;
@@ -18,25 +21,35 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
     private const double SteepestLean = 0.85;
 
     // These minimise the number of nodes over the specimens of the tests; none is critical.
-    private const double ScaleInWidths = 1.8;
-    private const double TailInWidths = 1.3;
-    private const double TailOffset = 4;
-    private const double ShareOfDescent = 0.5;
+    private const double ScaleInWidths = 1.85;
+    private const double TailInWidths = 1.1;
+    private const double TailOffset = 4.2;
+    private const double ShareOfDescent = 0.52;
+    private const double UsualRoom = 0.825;
+
+    /// <summary>A peak this far from the poles is a Gaussian, which grows beyond π/4 in u, but ends soon on a wider scale.</summary>
+    private const double GaussianFrom = 2.3;
+    private const double GaussianScale = 4.2;
+    private const double GaussianRoom = 0.635;
 
     /// <summary>The tail begins where height times the logarithm's derivative reaches this.</summary>
-    private const double TailFall = 6;
+    private const double TailFall = 7.2;
     private const int MostDoublings = 12;
 
     /// <summary>A complex saddle that lies lower than exp(-this) need not be passed.</summary>
     private const double NegligibleDepth = 45;
 
-    /// <summary>The contour through a gap. Its scale is NaN if the gap holds no saddle.</summary>
+    /// <summary>The step whose aliasing, exp(-2π·Room/step), is about the tolerance.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Hyperbola Through(in Gap gap, ReadOnlySpan<Factor> factors, double logArgument, in FarField far)
+    public double StepFor(double tolerance) => 2 * Math.PI * Room / (5 - Rough.Log(tolerance));
+
+    /// <summary>The contour through a gap, with a share of the usual lean. Its scale is NaN if the gap holds no saddle.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Hyperbola Through(in Gap gap, ReadOnlySpan<Factor> factors, double logArgument, in FarField far, double boldness)
     {
         var (centre, width) = Saddle.Find(factors, logArgument, gap, far);
         var tan = (far.HasComplexSaddles ? LeanPastSaddle(far) : null) ?? Lean(factors, logArgument, centre, width);
-        tan = double.MaxNative(double.MinNative(tan, SteepestLean), -SteepestLean);
+        tan = boldness * double.MaxNative(double.MinNative(tan, SteepestLean), -SteepestLean);
         var cos = 1 / Math.Sqrt(1 + tan * tan);
         var sin = tan * cos;
 
@@ -44,7 +57,9 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
         var leftReach = SinStrip * cos + (1 - CosStrip) * sin;
         var rightReach = SinStrip * cos - (1 - CosStrip) * sin;
         var scale = double.MinNative((centre - gap.Left) / leftReach, (gap.Right - centre) / rightReach);
-        return new(centre, double.IsNaN(width) ? width : double.MinNative(scale, ScaleInWidths * width), sin, cos);
+        var isGaussian = scale > GaussianFrom * width;
+        scale = double.MinNative(scale, (isGaussian ? GaussianScale : ScaleInWidths) * width);
+        return new(centre, double.IsNaN(width) ? width : scale, sin, cos, isGaussian ? GaussianRoom : UsualRoom);
     }
 
     /// <summary>The tangent of the lean: part of the way to the steepest descent at the height where the tail begins.</summary>

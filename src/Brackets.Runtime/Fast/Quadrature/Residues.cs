@@ -1,17 +1,53 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast;
 
-/// <summary>The residues at simple poles, each from its own gammas, so that the slopes may be any numbers.</summary>
-internal static class Residues
+/// <summary>
+/// The residues at simple poles, each from its own gammas, so that the slopes may be any numbers. For generated code only.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Residues
 {
     /// <summary>Of one factor. The shift that takes a gamma to Stirling's series is not much longer.</summary>
     private const int MostCrossed = 24;
 
+    private const int MostTerms = 2000;
+
+    /// <summary>The least relative error of a term from <see cref="Fine"/>.</summary>
+    private const double FineError = 1e-21;
+
+    /// <summary>The tail is summed to this share of the tolerance.</summary>
+    private const double TailShare = 1.0 / 256;
+
+    /// <summary>
+    /// The integral of <see cref="Contour.Integrate"/>, times exp(iπ·halfTurns·s), as a convergent series over the poles of one gamma.
+    /// </summary>
+    public static Ball Sum(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, FineBall halfTurns, double tolerance)
+    {
+        var place = OnlyRow(factors, FarField.Of(factors, logArgument.High).Excess);
+        var (sum, size) = (place < 0 ? FineBall.Unknown : 0, 0.0);
+        for (var n = 0; n < MostTerms && double.IsFinite(sum.Error); n++)
+        {
+            var term = SignOf(factors[place], n, halfTurns) * At(factors, place, n, scale, logArgument);
+            (sum, size) = (sum + (FineBall)term, size + Math.Abs(term.Value));
+            var negligible = tolerance * TailShare * double.MaxNative(Math.Abs(sum.High), Rounding.Unit * size);
+            if (Math.Abs(term.Value) <= negligible && Tail(factors, place, n, scale, logArgument) is var tail && tail <= negligible)
+            {
+                var plain = sum + new Ball(0, tail);
+                return plain.Meets(tolerance) || size * FineError > tolerance * (Math.Abs(plain.Value) + plain.Error)
+                    ? plain
+                    : plain.OrBetter(SumFinely(factors, place, n, scale, logArgument, halfTurns) + new Ball(0, tail));
+            }
+        }
+
+        return Ball.Unknown;
+    }
+
     /// <summary>What must be added to the integral through a centre, for the poles that lie on the wrong side of it.</summary>
     [MethodImpl(Jit.Apart)]
-    public static Ball Crossed(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double centre)
+    internal static Ball Crossed(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double centre)
     {
         var sum = Ball.Zero;
         for (var i = 0; i < factors.Length; i++)
@@ -32,12 +68,82 @@ internal static class Residues
         return sum;
     }
 
+    private static Ball SumFinely(
+        ReadOnlySpan<Factor> factors, int place, int last, in Scaled scale, in FineBall logArgument, in FineBall halfTurns)
+    {
+        var (sum, weight) = ((FineBall)0, 1 / BallMath.Abs(factors[place].Slope));
+        for (var n = 0; n <= last; n++, weight /= -n)
+        {
+            var s = PoleOf(factors[place], n);
+            var term = SignOf(factors[place], n, halfTurns) * weight * Fine.Exp(logArgument * s);
+            for (var i = 0; i < factors.Length; i++)
+            {
+                term = i == place ? term : term * factors[i].FinelyAt(s);
+            }
+
+            sum += term;
+        }
+
+        return scale.Value * sum;
+    }
+
+    /// <summary>exp(iπ·halfTurns·s) at the n-th pole, if it is real.</summary>
+    [MethodImpl(Jit.Apart)]
+    private static FineBall SignOf(in Factor factor, int n, in FineBall halfTurns)
+    {
+        var turns = BallTests.IsZero(halfTurns) ? 0 : halfTurns * PoleOf(factor, n);
+        return !BallTests.IsInteger(turns) ? FineBall.Unknown : double.IsEvenInteger(turns.High) ? 1 : -1;
+    }
+
+    /// <summary>The one factor with poles on the side where the series converge; -1 if there are more, whose poles might collide.</summary>
+    private static int OnlyRow(ReadOnlySpan<Factor> factors, double excess)
+    {
+        var (place, count) = (-1, 0);
+        for (var i = 0; i < factors.Length; i++)
+        {
+            if (factors[i].HasPoles && factors[i].Slope.High * excess > 0)
+            {
+                (place, count) = (i, count + 1);
+            }
+        }
+
+        return count == 1 && Math.Abs(excess) > 0.01 && !factors[place].IsLinear ? place : -1;
+    }
+
+    /// <summary>A geometric bound on the terms after the n-th; NaN until every argument is well clear of zero.</summary>
+    private static double Tail(ReadOnlySpan<Factor> factors, int place, int n, in Scaled scale, in FineBall logArgument)
+    {
+        var (s, stride) = (PoleOf(factors[place], n), -1 / factors[place].Slope.High);
+        var (size, logRatio) = (scale * Scaled.Exp(logArgument * s), logArgument.High * stride);
+        foreach (ref readonly var factor in factors)
+        {
+            // A falling Γ(z) is taken as π/Γ(1 - z): that bounds a divisor, and is π times the residue of the row's own gamma.
+            var (z, rise) = (factor.Offset + factor.Slope * s, factor.Slope.High * stride);
+            var power = rise > 0 || factor.IsLinear ? factor.Power : -factor.Power;
+            (z, rise) = rise > 0 ? (z, rise) : (1 - z, -rise);
+            if (!(z.High > 2))
+            {
+                return double.NaN;
+            }
+
+            // Each z/(rise·n) moves steadily towards 1, and the powers of n that remain only fall.
+            var extreme = power > 0 ? Math.Max(z.High + rise, rise * n) : Math.Min(z.High - 1, rise * n);
+            size *= factor.IsLinear ? factor.At(s) : Scaled.Gamma(z, power);
+            logRatio += factor.IsLinear ? Math.Max(power, 0) * rise / (z.High - 1) : power * rise * Math.Log(extreme);
+        }
+
+        return logRatio < 0 ? 1.01 * Math.Abs(size.Value.Value * stride) / (Math.Exp(-logRatio) - 1) : double.NaN;
+    }
+
+    [MethodImpl(Jit.Apart)]
+    private static FineBall PoleOf(in Factor factor, int n) => -(factor.Offset + n) / factor.Slope;
+
     /// <summary>The term of the n-th pole of one factor: (-1)^n/(n!·|slope|) times the rest of the integrand there.</summary>
     [MethodImpl(Jit.Apart)]
     private static Ball At(ReadOnlySpan<Factor> factors, int place, int n, in Scaled scale, in FineBall logArgument)
     {
         ref readonly var own = ref factors[place];
-        var s = -(own.Offset + n) / own.Slope;
+        var s = PoleOf(own, n);
         var product = scale * Scaled.Exp(logArgument * s);
         for (var i = 0; i < factors.Length; i++)
         {

@@ -35,8 +35,8 @@ internal struct StirlingPart
         (inverseW, var rate, var lead) = StirlingPoint.At(whole);
         common.AddToLogScale(lead, fraction * rate.High, power);
         common.AddToRate(rate, power, slope);
-        common.Error += Math.Abs(power) * Rounding.Unit * (2 * rate.High + 4);
-        common.ErrorPerDistance += Math.Abs(power * slope.High) * 6 * Rounding.Unit;
+        common.Error += Math.Abs(power) * Rounding.Unit * (rate.High + 2);
+        common.ErrorPerDistance += Math.Abs(power * slope.High) * 4 * Rounding.Unit;
 
         for (var k = 0; k < Terms; k += T.Count)
         {

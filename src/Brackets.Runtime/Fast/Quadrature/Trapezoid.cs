@@ -22,8 +22,8 @@ internal struct Trapezoid<T>
     /// <summary>Growth beyond e^this means that the contour is a bad one, and would soon overflow.</summary>
     private const double LargestLog = 300;
 
-    /// <summary>Most integrals need this many nodes. Beyond it they are taken a few at a time.</summary>
-    private const int UsualNodes = 24;
+    /// <summary>The tail's local model is rough.</summary>
+    private const double TailMargin = 8;
 
     private T sum;
     private T size;
@@ -41,7 +41,7 @@ internal struct Trapezoid<T>
         var rule = default(Trapezoid<T>);
         rule.tail.Start(contour, grid);
         Unsafe.SkipInit(out NodeGroup<T> buffer);
-        Span<Nodes<T>> group = buffer;
+        var group = ((Span<Nodes<T>>)buffer)[..Math.Min(grid.UsualNodes / T.Count, NodeGroup<T>.Length)];
         for (var k = 0; k + group.Length * T.Count <= grid.Sinh.Length;)
         {
             Place(group, k, grid, contour, common.Rate);
@@ -60,7 +60,7 @@ internal struct Trapezoid<T>
             }
 
             k += group.Length * T.Count;
-            group = k < UsualNodes ? group : group[..Math.Min(Widest.Lanes / T.Count, group.Length)];
+            group = k < grid.UsualNodes ? group : group[..Math.Min(Widest.Lanes / T.Count, group.Length)];
         }
 
         return QuadratureSum.Unknown;
@@ -119,7 +119,7 @@ internal struct Trapezoid<T>
     {
         var total = size.Sum;
         var spectrum = double.MaxNative(Math.Abs(highest.Sum), NearFall * (Math.Abs(nearCos.Sum) + Math.Abs(nearSin.Sum)));
-        var aliasing = SpectrumMargin * spectrum * (spectrum / total) + 2 * grid.Aliasing * total + 2 * tail.Sum;
+        var aliasing = SpectrumMargin * spectrum * (spectrum / total) + 2 * grid.Aliasing * total + TailMargin * tail.Sum;
         var rounding = common.Error * total + common.ErrorPerDistance * moment.Sum;
         return new(new(sum.Sum * unit, (aliasing + rounding + 2 * last) * unit), total * unit, aliasing * unit, end);
     }

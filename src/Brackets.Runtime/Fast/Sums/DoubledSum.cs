@@ -21,32 +21,33 @@ internal struct DoubledSum<T> : IPartialSum<DoubledTerms<T>>
         return bounds.Start(z, upper, lower, tolerance);
     }
 
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.Inline)]
     public bool Advance(DoubledTerms<T> ratios)
     {
+        var earlier = sum.High.Sum;
         var terms = ratios.RunningProduct() * last;
         last = DoubledTerms<T>.Normalised(terms.High.Last, terms.Low.Last);
         var highs = DoubledTerms<T>.ExactSum(sum.High, terms.High);
         sum = new(highs.High, highs.Low + terms.Low + sum.Low);
         size += T.Abs(terms.High);
         count += T.Count;
-        return bounds.NeedsMore(count, Math.Abs(last.High.First), Math.Abs(ratios.High.Last.First), highs.High.Sum);
+        return bounds.NeedsMore(count, Math.Abs(last.High.First), Math.Abs(ratios.High.Last.First), earlier);
     }
 
     [MethodImpl(Jit.Apart)]
-    public readonly Ball Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
+    public readonly FineBall Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
     {
         var folded = T.Count > 4 ? Folded(sum, 4) : sum;
         folded = T.Count > 2 ? Folded(folded, 2) : folded;
         folded = T.Count > 1 ? Folded(folded, 1) : folded;
-        var value = (folded.High + folded.Low).Last.First;
+        var value = Rounding.Add(folded.High.Last.First, folded.Low.Last.First, out var low);
 
         // Within a step Low grows to this share of High, and the square of that share is what the step drops.
         var steps = count / T.Count;
         var share = (2 * (upper.Length + lower.Length) + 3) * T.Count * Rounding.Unit;
         var relative = steps * share * (share + steps * Rounding.Unit) + count * bounds.RatioError;
         var tail = SeriesBounds.Tail(count, Math.Abs(last.High.First), z.High, upper, lower);
-        return new(value, relative * (1 + size.Sum) + tail + Rounding.Unit * Math.Abs(value));
+        return new(value, low, relative * (1 + size.Sum) + tail);
     }
 
     [MethodImpl(Jit.Inline)]

@@ -48,7 +48,7 @@ public interface IPartialSum<in T>
     bool Advance(T ratios);
 
     /// <summary>The sum, with rounding, cancellation and the tail in its error.</summary>
-    Ball Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower);
+    FineBall Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower);
 }
 
 /// <summary>A hypergeometric series, written once for every vector width and precision. For generated code only.</summary>
@@ -56,7 +56,7 @@ public interface IPartialSum<in T>
 public interface ISeries
 {
     /// <summary>Feeds the term ratios to the sum for as long as it asks.</summary>
-    Ball Sum<T, TSum>(TSum sum, double tolerance)
+    FineBall Sum<T, TSum>(TSum sum, double tolerance)
         where T : struct, ITerms<T>
         where TSum : struct, IPartialSum<T>;
 }

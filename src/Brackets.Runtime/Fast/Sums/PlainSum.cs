@@ -31,6 +31,8 @@ internal struct PlainSum<T> : IPartialSum<PlainTerms<T>>
     {
         var terms = ratios.RunningProduct() * last;
         var sizes = T.Abs(terms);
+
+        // The test of whether to go on does not wait for these terms to be added.
         var earlier = 1 + sum.Sum;
         last = terms.Last;
         sum += terms;
@@ -41,13 +43,13 @@ internal struct PlainSum<T> : IPartialSum<PlainTerms<T>>
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly Ball Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
+    public readonly FineBall Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower)
     {
         // Each factor of a ratio is rounded as a sum and in a product; each lane's sum is rounded once a step.
         var perRatio = (2 * (upper.Length + lower.Length) + 1) * Rounding.Unit + bounds.RatioError;
         var perSum = (count / T.Count + 3) * Rounding.Unit;
         var value = 1 + sum.Sum;
         var tail = SeriesBounds.Tail(count, Math.Abs(last.First), z.High, upper, lower);
-        return new(value, (moment * perRatio + size * perSum).Sum + tail + Rounding.Unit * Math.Abs(value));
+        return new(value, 0, (moment * perRatio + size * perSum).Sum + tail + Rounding.Unit * Math.Abs(value));
     }
 }

@@ -11,6 +11,9 @@ public static class Series
     /// <summary>The share of the tolerance that one sum may use; the rest is for its coefficient and its neighbours.</summary>
     private const double Share = 0.75;
 
+    /// <summary>What <see cref="Fine"/> can give the coefficient.</summary>
+    private const double FineTolerance = 1e-19;
+
     /// <summary>Sums in double, and in twice that precision if cancellation asks for it.</summary>
     [MethodImpl(Jit.Inline)]
     public static Ball Sum<TSeries>(TSeries series, double tolerance)
@@ -18,6 +21,20 @@ public static class Series
     {
         var kernel = new Summing<TSeries>(series, tolerance);
         return Widest.Run<Summing<TSeries>, Ball>(ref kernel);
+    }
+
+    /// <summary>Sums the series, or takes its asymptotic expansion for a large negative argument, as the method says.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ball Sum<TSeries>(TSeries series, EvaluationMethod method, double tolerance)
+        where TSeries : struct, ISeries =>
+        method == EvaluationMethod.Series ? Sum(series, tolerance) : In<TSeries, PlainTerms<Lanes64>, AsymptoticSum>(series, tolerance);
+
+    /// <summary>Sums to more digits than a double holds, for a series that cancels against others.</summary>
+    public static FineBall SumFinely<TSeries>(TSeries series)
+        where TSeries : struct, ISeries
+    {
+        var kernel = new FineSumming<TSeries>(series);
+        return Widest.Run<FineSumming<TSeries>, FineBall>(ref kernel);
     }
 
     /// <summary>Sums the coefficient of ε^order in each term at n + ε, given how the first term varies with ε.</summary>
@@ -28,27 +45,37 @@ public static class Series
         return Widest.Run<LogarithmicSumming<TSeries>, Ball>(ref kernel);
     }
 
-    private struct LogarithmicSumming<TSeries>(TSeries series, Variation start, int order, double tolerance) : IKernel<Ball>
+    /// <summary>The generated loop is inlined here, so that the sum stays in registers.</summary>
+    [MethodImpl(Jit.Apart)]
+    private static FineBall In<TSeries, T, TSum>(in TSeries series, double tolerance)
         where TSeries : struct, ISeries
-    {
-        public Ball Run<T>()
-            where T : struct, ILanes<T> => series.Sum<HarmonicTerms<T>, LogarithmicSum<T>>(new(start, order), tolerance);
-    }
+        where T : struct, ITerms<T>
+        where TSum : struct, IPartialSum<T> => Unsafe.AsRef(in series).Sum<T, TSum>(default, tolerance);
 
-    private struct Summing<TSeries>(TSeries series, double tolerance) : IKernel<Ball>
+    private readonly struct Summing<TSeries>(TSeries series, double tolerance) : IKernel<Ball>
         where TSeries : struct, ISeries
     {
         [MethodImpl(Jit.Inline)]
         public Ball Run<T>()
             where T : struct, ILanes<T>
         {
-            var sum = In<PlainTerms<T>, PlainSum<T>>();
-            return sum.Meets(tolerance * Share) ? sum : In<DoubledTerms<T>, DoubledSum<T>>();
+            Ball sum = In<TSeries, PlainTerms<T>, PlainSum<T>>(series, tolerance);
+            return sum.Meets(tolerance * Share) ? sum : In<TSeries, DoubledTerms<T>, DoubledSum<T>>(series, tolerance).Coarse;
         }
+    }
 
+    private readonly struct FineSumming<TSeries>(TSeries series) : IKernel<FineBall>
+        where TSeries : struct, ISeries
+    {
+        public FineBall Run<T>()
+            where T : struct, ILanes<T> => In<TSeries, DoubledTerms<T>, DoubledSum<T>>(series, FineTolerance);
+    }
+
+    private struct LogarithmicSumming<TSeries>(TSeries series, Variation start, int order, double tolerance) : IKernel<Ball>
+        where TSeries : struct, ISeries
+    {
         [MethodImpl(Jit.Apart)]
-        private Ball In<T, TSum>()
-            where T : struct, ITerms<T>
-            where TSum : struct, IPartialSum<T> => series.Sum<T, TSum>(default, tolerance);
+        public Ball Run<T>()
+            where T : struct, ILanes<T> => series.Sum<HarmonicTerms<T>, LogarithmicSum<T>>(new(start, order), tolerance);
     }
 }

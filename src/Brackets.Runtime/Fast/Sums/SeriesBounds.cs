@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallTests;
 
 namespace Brackets.Runtime.Fast;
 
@@ -18,9 +17,10 @@ internal struct SeriesBounds
     /// <summary>The tail is summed to this share of the tolerance, since a few more terms cost little.</summary>
     private const double TailShare = 1.0 / 1024;
 
-    /// <summary>From this index on every factor is positive, so that no pole can make a small term grow again.</summary>
-    private double settled;
     private double negligible;
+
+    /// <summary>From this index on every factor is positive, so that no pole can make a small term grow again.</summary>
+    public double Settled { get; private set; }
 
     /// <summary>The relative error that the parameters' own errors bring to one ratio.</summary>
     public double RatioError { get; private set; }
@@ -36,7 +36,8 @@ internal struct SeriesBounds
         var error = z.Error == 0 ? 0 : z.Error / Math.Abs(z.High);
         foreach (ref readonly var parameter in upper)
         {
-            error += IsInteger(parameter) ? 0 : ErrorOf(parameter);
+            // An exact 0, -1, -2, … ends the series, as it should.
+            error += parameter.DistanceToPole + parameter.Error == 0 ? 0 : ErrorOf(parameter);
             (above, lowest) = (above * (parameter.High + 2), double.MinNative(lowest, parameter.High));
         }
 
@@ -46,14 +47,14 @@ internal struct SeriesBounds
             (below, lowest) = (below * (parameter.High + 2), double.MinNative(lowest, parameter.High));
         }
 
-        (settled, negligible, RatioError, EarlyRatio) = (1 - lowest, tolerance * TailShare, error, above / below);
+        (Settled, negligible, RatioError, EarlyRatio) = (1 - lowest, tolerance * TailShare, error, above / below);
         return error < 1e-9 && lowest > LowestParameter;
     }
 
     /// <summary>Whether to go on, judging the tail by a geometric series with the last ratio.</summary>
     [MethodImpl(Jit.Inline)]
     public readonly bool NeedsMore(double count, double term, double ratio, double sum) =>
-        (term * ratio > negligible * (1 - ratio) * Math.Abs(sum) || count < settled) && term > 0 && count < MostTerms;
+        (term * ratio > negligible * (1 - ratio) * Math.Abs(sum) || count < Settled) && term > 0 && count < MostTerms;
 
     /// <summary>A bound on the sum of all the terms after the one with this index and size.</summary>
     [MethodImpl(Jit.Inline)]

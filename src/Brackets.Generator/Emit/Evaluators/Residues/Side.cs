@@ -19,8 +19,28 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
     /// <summary>The relative error of a row before any cancellation: about forty roundings.</summary>
     private const double RowError = 4.4e-15;
 
+    /// <summary>An asymptotic expansion is tried once its smallest term is exp(-this) times the tolerance.</summary>
+    private const double AsymptoticMargin = 5;
+
     /// <summary>The first infinite row's ratio. The others converge alike.</summary>
     public TermRatio? Ratio => Rows.Select(row => row.Ratio).FirstOrDefault(ratio => ratio is not null);
+
+    /// <summary>Whether its rows may cancel one another, and can be summed to more digits when they do.</summary>
+    public bool HasFineForm => Rows.Count > 1 && Rows.All(row => row.Order == 1);
+
+    /// <summary>The size of a negative Z beyond which the series' asymptotic expansions come first; null if they have none.</summary>
+    public double? AsymptoticFrom(double tolerance)
+    {
+        if (Ratio is not { Excess: 1 or 2 } ratio || ratio.Z.IsNonNegative() || Rows.Any(row => row.Order > 1))
+        {
+            return null;
+        }
+
+        // The smallest term is exp(-k·|Z|^(1/k)) for an excess k, and the square of that if there is no algebraic part.
+        var isPure = Rows.All(row => row.Ratio is null or { Upper.Count: 0, Lower: [_, { IsOne: true }] });
+        var depth = (AsymptoticMargin - Math.Log(tolerance)) * (isPure ? 0.55 : 1);
+        return TwoDigits(Math.Pow(depth / ratio.Excess, ratio.Excess));
+    }
 
     /// <summary>The sides of a term that real balls can sum.</summary>
     public static IEnumerable<Side> Of(PlanTerm term)

@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast;
+using Brackets.Runtime.Vectors;
+
+namespace Brackets.Runtime.Batches;
+
+/// <summary>
+/// The pieces of a curve, each fitted when a point first falls in it. A piece depends on nothing but its slot, so neither the
+/// order of calls nor a race between threads can change a result.
+/// </summary>
+internal abstract class PieceTable
+{
+    /// <summary>For each binade, its slots and the halves, quarters and eighths of it, numbered as a binary heap.</summary>
+    private readonly Piece?[]?[] binades = new Piece?[]?[Slot.Outside / Slot.PerBinade + 1];
+
+    [MethodImpl(Jit.Inline)]
+    public Piece? KnownPieceAt(double x)
+    {
+        var slot = (uint)Slot.Of(x);
+        return binades[slot / Slot.PerBinade]?[Slot.PerBinade + slot % Slot.PerBinade];
+    }
+
+    [MethodImpl(Jit.Apart)]
+    public double At(double x)
+    {
+        var piece = KnownPieceAt(x) ?? Find(Slot.Of(x));
+        var p = piece.At(x);
+        return !piece.Serves(x, p) ? ValueAlone(x) : piece.Scale == 0 ? p : piece.Scale * Math.Exp(p);
+    }
+
+    public Estimate<double> EstimateAt(double x)
+    {
+        var piece = KnownPieceAt(x) ?? Find(Slot.Of(x));
+        if (!piece.Serves(x, piece.At(x)))
+        {
+            return Alone(x);
+        }
+
+        var value = At(x);
+        var error = piece.Scale == 0 ? piece.Error : piece.Error * Math.Abs(value);
+        return new(value, error, EvaluationStatus.Converged, EvaluationMethod.Interpolation);
+    }
+
+    protected abstract Estimate<double> Alone(double x);
+
+    /// <summary>The piece for the slots from first up to end, if there is one.</summary>
+    protected abstract Piece? Fit(int first, int end);
+
+    [MethodImpl(Jit.Apart)]
+    private double ValueAlone(double x) => Alone(x) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
+
+    /// <summary>Takes the widest interval around the slot that has a fit: the binade, a half of it, and so on.</summary>
+    [MethodImpl(Jit.Apart)]
+    private Piece Find(int slot)
+    {
+        var nodes = LazyInitializer.EnsureInitialized(ref binades[slot / Slot.PerBinade], () => new Piece?[2 * Slot.PerBinade]);
+        var (leaf, piece) = (Slot.PerBinade + slot % Slot.PerBinade, Piece.Unfit);
+        for (var width = Slot.PerBinade; width > 0 && piece == Piece.Unfit && slot != Slot.Outside; width /= 2)
+        {
+            var first = slot / width * width;
+            piece = nodes[leaf / width] ?? Fit(first, first + width) ?? Piece.Unfit;
+            Volatile.Write(ref nodes[leaf / width], piece);
+        }
+
+        Volatile.Write(ref nodes[leaf], piece);
+        return piece;
+    }
+}
+
+/// <summary>Rungs remember work, so every use takes its own copy of them.</summary>
+internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool isSmooth) : PieceTable
+    where TRungs : struct, IRungs
+{
+    /// <summary>Points below a piece's floor may have to be evaluated alone, so a narrower piece is better than a higher floor.</summary>
+    private const double LeastServedShare = 0.85;
+
+    protected override Estimate<double> Alone(double x)
+    {
+        var copy = rungs;
+        return Rung.Estimate(ref copy, x, tolerance);
+    }
+
+    protected override Piece? Fit(int first, int end)
+    {
+        var (copy, fit) = (rungs, default(Interpolant));
+        var samples = new Samples(new(Slot.Low(first), Slot.High(end - 1)), tolerance);
+        while (isSmooth && samples.Degree < Piece.Degree && samples.Refine(ref copy, isThorough: true))
+        {
+            fit.Fit(samples);
+            if (samples.Degree == Piece.Degree && fit.IsGood)
+            {
+                var piece = new Piece(fit, tolerance);
+                return end - first == 1 || ServesMost(piece, samples.Interval) ? piece : null;
+            }
+
+            if (!fit.IsGood && !fit.MayConverge(samples, Piece.Degree) && end - first > 1)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool ServesMost(Piece piece, Interval interval)
+    {
+        const int Probes = 32;
+        var points = Enumerable.Range(0, Probes).Select(i => interval.At((2 * i + 1.0) / Probes - 1));
+        return points.Count(x => piece.Serves(x, piece.At(x))) >= LeastServedShare * Probes;
+    }
+}
