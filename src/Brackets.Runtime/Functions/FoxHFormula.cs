@@ -11,9 +11,6 @@ internal readonly struct FoxHFormula : IFormula
 {
     private const int Header = 4;
 
-    /// <summary>The quadrature in double keeps its factors on the stack.</summary>
-    private const int MostFactorsInDouble = 64;
-
     public static ulong OffsetArguments => 0x5555_5555_5555_5555;
 
     public static Complex[] Pack<TItem>(
@@ -65,7 +62,7 @@ internal readonly struct FoxHFormula : IFormula
     private static Ball InDouble(Complex[] arguments, double tolerance)
     {
         var (z, count) = (arguments[1].Real, (arguments.Length - Header) / 2);
-        if (!(z > 0) || count is 0 or > MostFactorsInDouble || !Array.TrueForAll(arguments, Complex.IsFinite))
+        if (!(z > 0) || count is 0 or > Factor.Most || !Array.TrueForAll(arguments, Complex.IsFinite))
         {
             return Ball.Unknown;
         }
@@ -75,17 +72,12 @@ internal readonly struct FoxHFormula : IFormula
         for (var j = 0; j < count; j++)
         {
             (FineBall offset, FineBall slope) = (arguments[Header + 2 * j].Real, arguments[Header + 2 * j + 1].Real);
-            if (slope.Value == 0)
-            {
-                return Ball.Unknown;
-            }
-
             factors[j] = orders.IsReflected(j)
                 ? Factor.Gamma(1 - offset, -slope, orders.Power(j))
                 : Factor.Gamma(offset, slope, orders.Power(j));
         }
 
-        return Contour.Integrate(factors, logConstant: 0, -BallMath.Log(z), tolerance);
+        return Contour.Integrate(factors, Scaled.Exp(0), -BallMath.Log(z), tolerance);
     }
 
     /// <summary>Γ(1 - a - A s) and Γ(b + B s) stand above, Γ(a + A s) and Γ(1 - b - B s) below.</summary>

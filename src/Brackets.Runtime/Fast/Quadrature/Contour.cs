@@ -19,7 +19,7 @@ public static class Contour
     [MethodImpl(Jit.Apart)]
     public static Ball Integrate(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance)
     {
-        if (!BallTests.IsFinite(logArgument))
+        if (!Factor.AreOrdinary(factors, logArgument))
         {
             return Ball.Unknown;
         }
@@ -115,8 +115,7 @@ public static class Contour
         }
     }
 
-    /// <summary>The generator leaves an integrand with more factors to the ladder.</summary>
-    [InlineArray(16)]
+    [InlineArray(Factor.Most)]
     private struct PerFactor<T>
     {
         private T element;

@@ -26,7 +26,7 @@ public static class Residues
     /// </summary>
     public static Ball Sum(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, FineBall halfTurns, double tolerance)
     {
-        var place = OnlyRow(factors, FarField.Of(factors, logArgument.High).Excess);
+        var place = Factor.AreOrdinary(factors, logArgument) ? OnlyRow(factors, FarField.Of(factors, logArgument.High).Excess) : -1;
         var (sum, size) = (place < 0 ? FineBall.Unknown : 0, 0.0);
         for (var n = 0; n < MostTerms && double.IsFinite(sum.Error); n++)
         {
