@@ -35,7 +35,11 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         plan = plan with { Terms = Plan(terms, definitions), Definitions = [.. definitions], Requirements = [.. requirements] };
         foreach (var requirement in requirements)
         {
-            context.Derivation.Note($"Needs {requirement.Condition}, so that {requirement.Reason}.");
+            var generic = requirement.Condition.Generic().Simplified();
+            var (shown, caveat) = generic.IsTrue || generic.IsFalse || generic == requirement.Condition
+                ? (requirement.Condition, "")
+                : (generic, " (but for special values)");
+            context.Derivation.Note($"Needs {shown}{caveat}, so that {requirement.Reason}.");
         }
 
         return plan with { Derivation = [.. context.Derivation.Lines], Problems = plan.Folds > RuleLimits.QuickFolds ? [Slow(plan)] : [] };

@@ -17,6 +17,9 @@ internal abstract record Condition
     /// <summary>The conditions that must all hold for this one to.</summary>
     public IReadOnlyList<Condition> Conjuncts => this is Junction { IsAll: true } all ? all.Parts : [this];
 
+    /// <summary>The conditions of which one must hold for this one to.</summary>
+    public IReadOnlyList<Condition> Disjuncts => this is Junction { IsAll: false } any ? any.Parts : [this];
+
     public static Condition operator &(Condition a, Condition b) => All([a, b]);
 
     public static Condition operator |(Condition a, Condition b) => Any([a, b]);

@@ -32,7 +32,19 @@ internal sealed class Growth(Term integral)
             .Append(integral.Exponential[variable].Apply(Function.Im)));
 
     /// <summary>Δ = 0, and the phase is such that a vertical line no longer converges exponentially.</summary>
-    public Condition IsAtEdgeOfSector => Condition.Zero(Excess) & Condition.NonNegative(Phase.Apply(Function.Abs) - Aperture * Expr.Pi / 2);
+    public Condition IsAtEdgeOfSector => Excess.Sign() is 1 or -1 || (Aperture / 2 - WidestPhase).IsPositive()
+        ? Condition.False
+        : Condition.Zero(Excess) & Condition.NonNegative(Phase.Apply(Function.Abs) - Aperture * Expr.Pi / 2);
+
+    /// <summary>Whether the phase is such that a vertical line diverges exponentially.</summary>
+    public Condition IsPastSector => (Aperture / 2 - WidestPhase).IsNonNegative()
+        ? Condition.False
+        : Condition.Positive(Phase.Apply(Function.Abs) - Aperture * Expr.Pi / 2);
+
+    /// <summary>The most that the phase can be, in half turns, since each base is on its principal branch.</summary>
+    public Expr WidestPhase => Expr.Add(
+        integral.Powers.Select(power => HalfTurns(power.Base) * power.Exponent[variable].Apply(Function.Abs))
+            .Append((integral.Exponential[variable].Apply(Function.Im) / Expr.Pi).Apply(Function.Abs)));
 
     private IEnumerable<GammaFactor> Gammas => integral.Gammas.Where(gamma => !gamma.IsLinear);
 
@@ -46,4 +58,9 @@ internal sealed class Growth(Term integral)
             ? Condition.Positive(excess)
             : Condition.Positive(excess) | (Condition.Zero(excess) & (includeRadius ? Condition.NonNegative(margin) : Condition.Positive(margin)));
     }
+
+    private static Rational HalfTurns(Expr z) =>
+        z.IsNonNegative() ? 0
+        : z is { Coefficient.Sign: > 0, Factors: [Power { Exponent.Value: { } root }] } && root.Abs < 1 ? root.Abs
+        : 1;
 }

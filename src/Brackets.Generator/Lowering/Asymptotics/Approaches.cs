@@ -8,7 +8,7 @@ namespace Brackets.Generator.Lowering.Asymptotics;
 /// <param name="Place">To follow "converges": "as x → 0".</param>
 /// <param name="Exists">When there is such a place.</param>
 /// <param name="Volume">The element of volume is t^Volume dt/t.</param>
-internal sealed record Approach(string Place, Condition Exists, Expr Volume, Func<Symbol, List<Asymptote>> Path);
+internal sealed record Approach(string Place, Condition Exists, Expr Volume, Func<Cases, Func<Symbol, List<Asymptote>>> Path);
 
 /// <summary>Finds every place where an integral may diverge.</summary>
 internal static class Approaches
@@ -36,14 +36,17 @@ internal static class Approaches
 
     /// <summary>In one variable, both sides of each zero of a sum and of each singular point of a function.</summary>
     public static IEnumerable<Approach> Points(Coordinates x, Expr integrand) =>
-        from point in Zeros(x, integrand).Concat(integrand.Nodes().OfType<Kernel>().SelectMany(kernel => Singularities(x, kernel))).Distinct()
+        from point in Zeros(x, integrand).Concat(integrand.Nodes().OfType<Kernel>().SelectMany(kernel => Singularities(x, kernel)))
         where !point.Exists.IsFalse
+        group point.Exists by point.Position into same
         from side in (int[])[-1, 1]
-        select new Approach($"at {x.Symbols[0]} = {point.Position}", point.Exists, 1, _ => [new(0, point.Position), new(1, side * point.Position)]);
+        select new Approach($"at {x.Symbols[0]} = {same.Key}", Condition.Any(same), 1, cases => Beside(cases.Resolve(same.Key), side));
 
     /// <summary>The powers that may be infinite where a sum in their base is zero.</summary>
     public static IEnumerable<Power> SingularPowers(Coordinates x, Expr integrand) =>
         integrand.Nodes().OfType<Power>().Where(power => !power.Exponent.IsNonNegative() && x.SumsIn(power.Base).Any()).Distinct();
+
+    private static Func<Symbol, List<Asymptote>> Beside(Expr position, int side) => _ => [new(0, position), new(1, side * position)];
 
     private static IEnumerable<(Expr Position, Condition Exists)> Zeros(Coordinates x, Expr integrand)
     {
@@ -60,7 +63,7 @@ internal static class Approaches
 
     private static IEnumerable<(Expr Position, Condition Exists)> Singularities(Coordinates x, Kernel kernel)
     {
-        if (kernel.Integral.Contours.Count != 1 || new Growth(kernel.Integral).Excess.Sign() is 1 or -1)
+        if (kernel.Integral.Contours.Count != 1 || !new Growth(kernel.Integral).Excess.IsZero)
         {
             yield break;
         }
@@ -68,11 +71,8 @@ internal static class Approaches
         var growth = new Growth(kernel.Integral);
         if (x.AsScaledPower(growth.Modulus) is var (scale, power))
         {
-            var atOne = new Growth(kernel.Integral with
-            {
-                Powers = [.. kernel.Integral.Powers.Select(factor => factor with { Base = x.Split(factor.Base).Coefficient })],
-            });
-            yield return ((growth.Radius / scale).Pow(1 / power), Condition.NonZero(scale) & atOne.IsAtEdgeOfSector);
+            var isOnPath = new Growth(x.WithoutVariables(kernel.Integral)).IsAtEdgeOfSector;
+            yield return ((growth.Radius / scale).Pow(1 / power), Condition.NonZero(scale) & isOnPath);
         }
     }
 
@@ -84,7 +84,7 @@ internal static class Approaches
             : $"along {string.Join(", ", moves.Select(move => $"{move.symbol} ~ t^{MathText.Atom(move.power)}"))} as t → 0";
 
         // With several variables, each stays in its own path to stand for the position across the ray.
-        return new(place, Condition.Any(powers.Select(Condition.NonZero)), Expr.Add(powers), symbol =>
+        return new(place, Condition.Any(powers.Select(Condition.NonZero)), Expr.Add(powers), _ => symbol =>
             [new(moves.Find(move => move.symbol == symbol).power ?? 0, x.Symbols.Count == 1 ? Expr.One : symbol)]);
     }
 

@@ -25,10 +25,10 @@ internal sealed record Asymptote(Expr Power, Expr? Coefficient = null)
     {
         // With no decay, oscillation makes up for as much growth as its order.
         var converges = Condition.Positive(Power)
-            | Condition.Any(Exponentials.Select(part => Condition.NonZero(part.Rate) & Condition.Positive(Power + part.Order)));
+            | Condition.Any(Exponentials.Select(part => Condition.NonZero(part.Rate.Apply(Function.Im)) & Condition.Positive(Power + part.Order)));
         foreach (var part in Exponentials.Reverse())
         {
-            converges = Condition.NonNegative(-part.Rate) & (Condition.Positive(-part.Rate) | converges);
+            converges = Condition.Positive(-part.Rate) | (Condition.Zero(part.Rate.Apply(Function.Re)) & converges);
         }
 
         return converges | (Exponentials.Count == 0 && MovesWithPower(Absent) ? Condition.False : Absent);

@@ -77,6 +77,12 @@ internal sealed class Cases
                 & Choose(question, Condition.All(yes.Conjuncts.Except(common)), Condition.All(no.Conjuncts.Except(common)));
         }
 
+        if (yes.Disjuncts.Intersect(no.Disjuncts).ToList() is { Count: > 0 } either)
+        {
+            return Condition.Any(either)
+                | Choose(question, Condition.Any(yes.Disjuncts.Except(either)), Condition.Any(no.Disjuncts.Except(either)));
+        }
+
         return no.Given(question) == yes ? no
             : yes.Given(!question) == no ? yes
             : yes.IsTrue ? no | question

@@ -1,5 +1,4 @@
 using Brackets.Generator.Algebra;
-using Brackets.Generator.Catalog;
 using Brackets.Generator.Diagnostics;
 using Brackets.Generator.Lowering.Integrals;
 using Brackets.Generator.Plan;
@@ -9,18 +8,17 @@ namespace Brackets.Generator.Lowering.Asymptotics;
 /// <summary>The rules give a number to a divergent integral too. This works out when it converges, from the integrand as a whole.</summary>
 internal static class ConvergenceConditions
 {
-    public static void Require(Coordinates x, Kernels kernels, Expr integrand)
+    public static void Require(Coordinates x, Expr integrand)
     {
-        var tree = WithKernels(kernels, integrand);
-        var approaches = Approaches.Ends(x, tree).Concat(x.Symbols.Count == 1 ? Approaches.Points(x, tree) : []);
+        var approaches = Approaches.Ends(x, integrand).Concat(x.Symbols.Count == 1 ? Approaches.Points(x, integrand) : []);
         foreach (var approach in approaches)
         {
-            var converges = Cases.Explore(x.Context.Required & approach.Exists, cases => Converges(x, tree, approach, cases));
+            var converges = Cases.Explore(x.Context.Required & approach.Exists, cases => Converges(x, integrand, approach, cases));
             Demand(x.Context, converges | !approach.Exists, approach.Place);
         }
 
         // In several variables a sum is zero along a surface, and each is taken by itself.
-        foreach (var power in x.Symbols.Count == 1 ? [] : Approaches.SingularPowers(x, integrand))
+        foreach (var power in x.Symbols.Count == 1 ? [] : Approaches.SingularPowers(x, integrand).Where(power => !LinearForm.HasVariable(power)))
         {
             var sum = power.Base is Call { Function: Function.Abs } abs ? abs.Argument : power.Base;
             var hasNoZero = Positivity.AlwaysPositive(x, sum) | Positivity.AlwaysPositive(x, -sum);
@@ -42,22 +40,13 @@ internal static class ConvergenceConditions
         context.Require(converges, Refusal.Divergent, $"the integral converges {place}");
     }
 
-    /// <summary>Exponentials and sines are expanded as they are. A pair shows what cancels between its two functions.</summary>
-    private static Expr WithKernels(Kernels kernels, Expr expr) => expr.Replace(node => node switch
-    {
-        Kernel or Call { Function: not Function.Atan } => node,
-        Product or Power when kernels.Paired(node, Products.All.Where(entry => entry.HasContour)) is { } paired => WithKernels(kernels, paired),
-        _ => kernels.IsFunction(node) ? WithKernels(kernels, kernels.Of(node)) : null,
-    });
-
     private static Condition Converges(Coordinates x, Expr integrand, Approach approach, Cases cases)
     {
-        var expander = new Expander(x, cases, approach.Path);
+        var expander = new Expander(x, cases, approach.Path(cases));
         var terms = expander.Expand(integrand, depth: 1);
-        var certain = terms.FindAll(term => term.Absent.IsFalse);
         return Condition.All(
             from term in terms
-            where !expander.Algebra.IsLed(term, certain)
+            where !expander.Algebra.IsLed(term, terms.Where(other => other.Absent.IsFalse || other.Absent == term.Absent))
             select Throughout(x, (term with { Power = term.Power + approach.Volume }).Converges()));
     }
 

@@ -32,6 +32,7 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
         Call { Function: Function.Abs } call => OfPower(call, 1, depth),
         Call { Function: Function.Cos, Argument: var z } => OfSum((Turn(z) + Turn(-z)) / 2, depth),
         Call { Function: Function.Sin, Argument: var z } => OfSum((Turn(z) - Turn(-z)) / (2 * Expr.I), depth),
+        Behaviour function => OfFunction(function, depth),
         Kernel kernel => new KernelExpansion(this, kernel.Integral).Expand(depth),
         _ => OfStep(expr.Children[0]),
     };
@@ -132,6 +133,10 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
             .. Algebra.Taylor(rest, depth + 1, k => k == 0 ? Expr.Zero : new Rational(k % 2 == 0 ? -1 : 1, k)),
         ]);
     }
+
+    private List<Asymptote> OfFunction(Behaviour function, int depth) => Leading(function.Argument) is var (lead, _)
+        ? Expand(cases.Decide(Condition.Positive(lead.Power)) ? function.Small : function.Large, depth)
+        : SeriesAlgebra.Constant(cases.Decide(function.Vanishes) ? Expr.Zero : null);
 
     private List<Asymptote> OfStep(Expr argument)
     {

@@ -21,12 +21,6 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         var (frozen, drift, contact) = (integral with { Powers = [] }, LinearForm.Zero, Expr.One);
         foreach (var power in integral.Powers)
         {
-            if (!expander.Varies(power.Base))
-            {
-                frozen = frozen.Times(power);
-                continue;
-            }
-
             if (expander.Leading(power.Base) is not var (lead, rest))
             {
                 return SeriesAlgebra.Constant(null);
@@ -58,11 +52,6 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
             where power.Base is Call { Function: Function.Gamma } && power.Exponent.Value?.Sign == side
             select power.Base.Children[0];
     }
-
-    /// <summary>The most that the phase of the argument can be, in half turns, since each base is on its principal branch.</summary>
-    private static Expr WidestPhase(Term frozen) => Expr.Add(
-        frozen.Powers.Where(power => !power.Base.IsNonNegative()).Select(power => power.Exponent[frozen.Contours[0]].Apply(Function.Abs))
-            .Append((frozen.Exponential[frozen.Contours[0]].Apply(Function.Im) / Expr.Pi).Apply(Function.Abs)));
 
     private IEnumerable<Asymptote> Residues(LinearForm drift, int side, int depth)
     {
@@ -116,7 +105,7 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
             yield break;
         }
 
-        var (s, aperture, widest) = (frozen.Contours[0], Cases.Resolve(growth.Aperture), WidestPhase(frozen));
+        var (s, aperture, widest) = (frozen.Contours[0], Cases.Resolve(growth.Aperture), growth.WidestPhase);
         var falling = (aperture - excess) / 2;
         var root = Cases.Resolve(growth.Radius.Pow(-1 / excess)) * (-frozen.Exponential[s] / excess).Apply(Function.Exp)
             * Expr.Multiply(frozen.Powers.Select(power => power.Base.Pow(-power.Exponent[s] / excess)));
@@ -151,7 +140,7 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
     {
         yield return new(offset);
         var growth = new Growth(frozen);
-        if (growth.Excess.Sign() is null or 0 && !growth.Modulus.Has(symbol => symbol.Kind == SymbolKind.Coordinate)
+        if (growth.Excess.IsZero && !growth.Modulus.Has(symbol => symbol.Kind == SymbolKind.Coordinate)
             && Cases.Decide(growth.IsAtEdgeOfSector & Condition.Zero(growth.Modulus - growth.Radius)))
         {
             yield return new(offset - contact * (growth.Degree + 1)) { Absent = Vanishes(integral.Coefficient, integral.Coefficient) };

@@ -1,4 +1,5 @@
 using Brackets.Generator.Algebra;
+using Brackets.Generator.Rules;
 
 namespace Brackets.Generator.Lowering.Integrals;
 
@@ -25,6 +26,10 @@ internal sealed class Coordinates(Context context, IReadOnlyList<Symbol> symbols
         var factors = product.Factors.ToLookup(OccurIn);
         return new(product.Coefficient * Expr.Multiply(factors[false]), Expr.Multiply(factors[true]));
     }
+
+    /// <summary>An integral with only the constant part of each base, which sets the phase of its argument.</summary>
+    public Term WithoutVariables(Term integral) =>
+        integral with { Powers = [.. integral.Powers.Select(power => power with { Base = Split(power.Base).Coefficient })] };
 
     /// <summary>The expression multiplied out, with one term for each shape.</summary>
     public IReadOnlyList<Monomial> Terms(Expr expr) =>

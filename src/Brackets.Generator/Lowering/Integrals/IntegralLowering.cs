@@ -22,7 +22,8 @@ internal static class IntegralLowering
         var normal = new NormalForm(interval);
         var kernels = new Kernels(x, normal);
         var body = Scalars.Within(context, binder.With(names, x.Symbols).Bind(formula.Body));
-        var integrand = kernels.Reflected(normal.Of(body)) * interval.Window;
+        var written = normal.Of(body) * interval.Window;
+        var integrand = kernels.Reflected(written);
 
         // A term with no scale is zero: its two ends cancel when each is continued from where it converges.
         var all = BracketSeries(x, new RuleP3(x, kernels, Products.All).Apply(integrand));
@@ -37,7 +38,7 @@ internal static class IntegralLowering
 
         if (mustConverge)
         {
-            ConvergenceConditions.Require(x, kernels, integrand);
+            ConvergenceConditions.Require(x, Behaviour.Throughout(kernels, written));
         }
 
         return solvable.ConvertAll(series => Solve(x, series, mayCancel: all.Count > 1));

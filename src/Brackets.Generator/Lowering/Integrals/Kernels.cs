@@ -6,10 +6,17 @@ using Brackets.Generator.Syntax;
 
 namespace Brackets.Generator.Lowering.Integrals;
 
+/// <summary>A function in guards and kernels.</summary>
+/// <param name="VanishesAtZero">Whether the function is zero when its argument is.</param>
+internal sealed record KernelForm(Expr Value, Condition VanishesAtZero);
+
+/// <summary>A product, as two functions that have one form together and the other factors.</summary>
+internal sealed record Pair(Expr First, Expr Second, KernelForm Form, Expr Others);
+
 /// <summary>Gives the functions of an integrand their Mellin-Barnes forms, singly or in pairs.</summary>
 internal sealed class Kernels(Coordinates x, NormalForm normal)
 {
-    private readonly Dictionary<Expr, Expr> known = [];
+    private readonly Dictionary<Expr, KernelForm> known = [];
 
     private Context Context => x.Context;
 
@@ -24,19 +31,19 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
             ? Instance.Expand(Context, entry, Instance.Match(entry, node.Children)!, node)
             : null);
 
-    public Expr Of(Expr function) => Remembered(function, () =>
+    public KernelForm Of(Expr function) => Remembered(function, () =>
     {
         if (function is MethodCall call)
         {
-            return Lowerer.Expand(Context, call);
+            return new(Lowerer.Expand(Context, call), Condition.False);
         }
 
         var entry = Functions.Find(NameOf(function), function.Children.Count)!;
         return Define(entry, Instance.Match(entry, function.Children)!, function);
     });
 
-    /// <summary>The product with two of its functions replaced by an entry of the catalog, or null if none fits.</summary>
-    public Expr? Paired(Expr product, IEnumerable<Entry> entries)
+    /// <summary>The first of the entries that fits two functions of the product.</summary>
+    public Pair? FindPair(Expr product, IEnumerable<Entry> entries)
     {
         // Each function is listed twice at most, which is enough to pair it with itself.
         List<Expr> functions =
@@ -60,11 +67,12 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
 
         var rest = Expr.Multiply(product.Factors.Select(factor => factor.AsPower)
             .Select(power => power.Base.Pow(power.Exponent - (power.Base == first ? 1 : 0) - (power.Base == second ? 1 : 0))));
-        return product.Coefficient * rest * Remembered(new Application(chosen.Text, [first, second]), () =>
+        var form = Remembered(new Application(chosen.Text, [first, second]), () =>
         {
             Context.Derivation.Note($"Rule P3 lowers the index by taking {first}·{second} as one function.");
             return Define(chosen, arguments, first);
         });
+        return new(first, second, form, product.Coefficient * rest);
     }
 
     private static string NameOf(Expr function) =>
@@ -91,23 +99,19 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
         }
     }
 
-    /// <summary>A function that vanishes with its scale drops out there, though its integral may not be continuous in the scale.</summary>
-    private Expr Define(Entry entry, Dictionary<string, Expr> values, Expr source)
-    {
-        var vanishes = entry.PowerAtZero is { } power
-            ? Condition.Zero(x.Split(values["z"]).Coefficient) & Condition.Positive(new Binder(Context, null, values).Bind(Entry.Parse(power)))
-            : Condition.False;
-        return Guard.Of(!vanishes) * Instance.Expand(Context, entry, values, source);
-    }
+    private KernelForm Define(Entry entry, Dictionary<string, Expr> values, Expr source) => new(
+        Instance.Expand(Context, entry, values, source),
+        entry.PowerAtZero is { } power ? Condition.Positive(new Binder(Context, null, values).Bind(Entry.Parse(power))) : Condition.False);
 
-    private Expr Remembered(Expr key, Func<Expr> define)
+    private KernelForm Remembered(Expr key, Func<KernelForm> define)
     {
-        if (!known.TryGetValue(key, out var definition))
+        if (!known.TryGetValue(key, out var form))
         {
-            known[key] = definition = normal.Of(define().Replace(node => node is Kernel kernel ? Admitted(kernel) : null));
+            form = define();
+            known[key] = form = form with { Value = normal.Of(form.Value.Replace(node => node is Kernel kernel ? Admitted(kernel) : null)) };
         }
 
-        return definition;
+        return form;
     }
 
     /// <summary>A kernel on Barnes's contour, along which the order of the integrations may be changed.</summary>
@@ -118,6 +122,13 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
         if (forms.Append(integral.Exponential).Select(form => form.ToExpr()).Concat(integral.Line).Any(x.OccurIn))
         {
             throw Context.OutsideClass(kernel.Source, "the variable may stand only in the bases of its powers, not in gammas or exponents.");
+        }
+
+        // Past the edge of its sector a balanced integral is two unrelated functions, one on each side of its radius.
+        if (integral.Contours.Count == 1 && new Growth(x.WithoutVariables(integral)) is var growth)
+        {
+            var isBroken = growth.Excess.IsZero ? growth.IsPastSector : growth.IsAtEdgeOfSector;
+            Context.Require(!isBroken, Refusal.Inaccurate, "the argument of a balanced integral stays within its sector");
         }
 
         if (integral.Line.Count == 0)

@@ -29,7 +29,7 @@ internal sealed class RuleP3(Coordinates x, Kernels kernels, IReadOnlyList<Entry
 
     private Expr? Rewrite(Expr product) => Logarithms.Rewrite(x, product)
         ?? CollectExponentials(product)
-        ?? kernels.Paired(product, pairs)
+        ?? (kernels.FindPair(product, pairs) is { } pair ? pair.Others * Guarded(pair.First, pair.Form) : null)
         ?? Steps.Rewrite(x, product)
         ?? Singly(product);
 
@@ -61,6 +61,11 @@ internal sealed class RuleP3(Coordinates x, Kernels kernels, IReadOnlyList<Entry
 
     private Expr? Singly(Expr product) => product.Factors.Any(factor => kernels.IsFunction(factor.AsPower.Base))
         ? product.Coefficient * Expr.Multiply(product.Factors.Select(factor => factor.AsPower)
-            .Select(power => (kernels.IsFunction(power.Base) ? kernels.Of(power.Base) : power.Base).Pow(power.Exponent)))
+            .Select(power => (kernels.IsFunction(power.Base) ? Guarded(power.Base, kernels.Of(power.Base)) : power.Base).Pow(power.Exponent)))
         : null;
+
+    /// <summary>A function that vanishes with its scale drops out there, though its integral may not be continuous in the scale.</summary>
+    private Expr Guarded(Expr function, KernelForm form) => form.VanishesAtZero.IsFalse
+        ? form.Value
+        : Guard.Of(!(Condition.Zero(x.Split(function.Children[function.Children.Count - 1]).Coefficient) & form.VanishesAtZero)) * form.Value;
 }
