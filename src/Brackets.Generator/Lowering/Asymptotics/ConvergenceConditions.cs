@@ -22,7 +22,14 @@ internal static class ConvergenceConditions
         {
             var sum = power.Base is Call { Function: Function.Abs } abs ? abs.Argument : power.Base;
             var hasNoZero = Positivity.AlwaysPositive(x, sum) | Positivity.AlwaysPositive(x, -sum);
-            Demand(x.Context, hasNoZero | Condition.Positive(power.Exponent + 1), $"where {sum} = 0");
+            var converges = hasNoZero | Condition.Positive(power.Exponent + 1);
+            var steps = integrand.Nodes().Where(node => node is Application { Name: Steps.Name }).ToList();
+            if (converges.IsFalse && steps.Count > 0 && !steps.Exists(step => step.Children[0] == sum))
+            {
+                throw x.Context.OutsideClass(power, "it has a pole, and no rule tells whether the steps keep the integral away from that.");
+            }
+
+            Demand(x.Context, converges, $"where {sum} = 0");
         }
     }
 

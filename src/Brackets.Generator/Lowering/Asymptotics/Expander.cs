@@ -72,9 +72,11 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
             return OfSum(sum, 2 * depth);
         }
 
-        return terms.ConvertAll(term => term.Coefficient is { } coefficient && coefficient.Nodes().All(node => node is not Call) && !x.OccurIn(coefficient)
+        return terms.ConvertAll(term => term.Coefficient is { } coefficient && MayCancel(coefficient)
             ? term with { Absent = term.Absent | Condition.Zero(coefficient) }
             : term);
+
+        bool MayCancel(Expr coefficient) => !x.OccurIn(coefficient) && (coefficient is Sum || !coefficient.Nodes().Any(node => node is Call));
     }
 
     /// <summary>Guards and steps go first: where one of them is zero, no question need be asked of the other factors.</summary>

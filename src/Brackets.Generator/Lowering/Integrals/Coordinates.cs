@@ -32,12 +32,10 @@ internal sealed class Coordinates(Context context, IReadOnlyList<Symbol> symbols
         integral with { Powers = [.. integral.Powers.Select(power => power with { Base = Split(power.Base).Coefficient })] };
 
     /// <summary>The expression multiplied out, with one term for each shape.</summary>
-    public IReadOnlyList<Monomial> Terms(Expr expr) =>
-    [
-        .. Distribution.Of(context, expr, OccurIn).Select(Split)
-            .GroupBy(term => term.Shape, term => term.Coefficient, (shape, like) => new Monomial(Expr.Add(like), shape))
-            .Where(term => !term.Coefficient.Vanishes()),
-    ];
+    public IReadOnlyList<Monomial> Terms(Expr expr) => Collect(Distribution.Of(context, expr, OccurIn));
+
+    /// <summary>The same, with the sums that are factors of its terms left whole.</summary>
+    public IReadOnlyList<Monomial> Summands(Expr sum) => Collect(sum.Terms);
 
     /// <summary>The power of each variable in a shape, or null if it is no product of such powers.</summary>
     public Expr[]? Exponents(Expr shape)
@@ -67,4 +65,11 @@ internal sealed class Coordinates(Context context, IReadOnlyList<Symbol> symbols
 
     /// <summary>The sums of several shapes that occur anywhere in an expression.</summary>
     public IEnumerable<Expr> SumsIn(Expr expr) => expr.Nodes().Where(node => node is Sum && OccurIn(node)).Distinct();
+
+    private List<Monomial> Collect(IEnumerable<Expr> terms) =>
+    [
+        .. terms.Select(Split)
+            .GroupBy(term => term.Shape, term => term.Coefficient, (shape, like) => new Monomial(Expr.Add(like), shape))
+            .Where(term => !term.Coefficient.Vanishes()),
+    ];
 }

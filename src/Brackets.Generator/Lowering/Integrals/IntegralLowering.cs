@@ -26,12 +26,12 @@ internal static class IntegralLowering
         var integrand = kernels.Reflected(written);
 
         // A term with no scale is zero: its two ends cancel when each is continued from where it converges.
-        var all = BracketSeries(x, new RuleP3(x, kernels, Products.All).Apply(integrand));
+        var all = BracketSeries(interval, new RuleP3(x, kernels, Products.All).Apply(integrand));
         var solvable = all.FindAll(series => BracketSystem.Check(series) is null);
         if (solvable.Count == 0 && all.Exists(series => series.When.Generic().IsTrue || all.Count == 1))
         {
             // The message counts the functions as they were written.
-            var unpaired = BracketSeries(x, new RuleP3(x, kernels, []).Apply(integrand));
+            var unpaired = BracketSeries(interval, new RuleP3(x, kernels, []).Apply(integrand));
             var problems = unpaired.Concat(all).Select(series => BracketSystem.Check(series, x.Symbols));
             throw new FormulaException(problems.First(problem => problem is not null)!);
         }
@@ -44,12 +44,12 @@ internal static class IntegralLowering
         return solvable.ConvertAll(series => Solve(x, series, mayCancel: all.Count > 1));
     }
 
-    private static List<Term> BracketSeries(Coordinates x, IEnumerable<(Condition When, Monomial Product)> parts) =>
+    private static List<Term> BracketSeries(Interval interval, IEnumerable<(Condition When, Monomial Product)> parts) =>
     [
         .. from part in parts
-           let when = part.When.Given(x.Context.Required)
+           let when = part.When.Given(interval.X.Context.Required)
            where !when.IsFalse
-           select SeriesBuilder.Build(x, part.Product) with { When = when },
+           select SeriesBuilder.Build(interval, part.Product) with { When = when },
     ];
 
     private static Term Solve(Coordinates x, Term series, bool mayCancel)

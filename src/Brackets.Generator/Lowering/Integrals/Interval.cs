@@ -37,22 +37,27 @@ internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
         ? Between(From, To)
         : Guard.Of(Condition.Positive(To - From)) * Between(From, To) - Guard.Of(Condition.Positive(From - To)) * Between(To, From);
 
-    /// <summary>A sufficient condition for a sum not to be negative between the limits.</summary>
+    /// <summary>A sufficient condition for a sum to be real and not negative between the limits.</summary>
     public Condition IsPositive(Expr sum)
     {
         var terms = X.Terms(sum);
+        var isReal = Condition.All(terms.Select(term => Condition.Real(term.Coefficient)));
         if (terms is not [var first, var second] || X.AsScaledPower(second.Shape / first.Shape)?.Power.Sign() is not { } order)
         {
-            return Positivity.NeverNegative(X, sum);
+            var summands = X.Summands(sum);
+            var isEachPositive = summands.SelectMany(term => X.SumsIn(term.Shape)).All(IsSurelyPositive);
+            return isReal & (Positivity.NeverNegative(X, sum) | (isEachPositive ? Positivity.TermByTerm(summands) : Condition.False));
         }
 
         // A sum of two powers changes its sign at most once.
         var (low, high) = order > 0 ? (first, second) : (second, first);
-        return At(From, low) & At(To, high);
+        return isReal & At(From, low) & At(To, high);
 
         Condition At(Expr? limit, Monomial dominant) =>
             Condition.NonNegative(limit is null ? dominant.Coefficient : sum.Substitute(X.Symbols[0], limit));
     }
+
+    public bool IsSurelyPositive(Expr sum) => IsPositive(sum).Given(X.Context.Required).IsTrue;
 
     private Expr Between(Expr? low, Expr? high) =>
         (low is null ? 1 : Steps.Of(X.Symbols[0] - low)) * (high is null ? 1 : Steps.Of(high - X.Symbols[0]));

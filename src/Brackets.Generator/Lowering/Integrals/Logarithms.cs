@@ -20,9 +20,9 @@ internal static class Logarithms
         var rewritten = (z.Pow(Expr.Regulator) - z.Pow(-Expr.Regulator)) / (2 * Expr.Regulator);
 
         // log(1 + w) has a contour of its own, which needs no limit, but cannot share it with a power of the same sum.
-        if (count.IsOne && z is Sum && x.Terms(z) is { Count: 2 } terms && terms.FirstOrDefault(term => term.Shape.IsOne) is { } constant
-            && x.SumsIn(rest).All(sum => x.Ratio(sum, z) is null)
-            && (terms[0].Coefficient * terms[1].Coefficient).Sign() is not -1)
+        if (count.IsOne && z is Sum && x.Summands(z) is { Count: 2 } terms && terms.FirstOrDefault(term => term.Shape.IsOne) is { } constant
+            && rest.Factors.Where(other => other is not Edge).SelectMany(x.SumsIn).All(sum => x.Ratio(sum, z) is null)
+            && rest.Factors.OfType<Edge>().All(edge => edge.Along(x, z) is null))
         {
             var (scale, other) = (constant.Coefficient, terms.First(term => term != constant).Value);
             var isPositive = Condition.Real(scale) & Condition.Positive(scale);

@@ -109,8 +109,7 @@ internal sealed class NormalForm(Interval interval)
         foreach (var (@base, exponent) in shape.Factors.Select(factor => factor.AsPower))
         {
             var factor = @base is Call { Function: Function.Abs } ? Of(@base) : Algebraic(@base, source);
-            var isPositive = factor is Sum ? Condition.Real(factor.Substitute(X.Symbols[0], 1)) & interval.IsPositive(factor) : Condition.True;
-            var splits = Condition.Real(exponent) & isPositive;
+            var splits = Condition.Real(exponent) & (factor is Sum ? interval.IsPositive(factor) : Condition.True);
             if (splits.IsFalse || X.OccurIn(exponent) || factor is Product)
             {
                 throw Context.OutsideClass(source, "a factor under the logarithm changes its sign. Write one logarithm for each factor.");
@@ -142,6 +141,11 @@ internal sealed class NormalForm(Interval interval)
         }
 
         List<Expr> arguments = [.. parameters, Algebraic(call.Children[parameters.Count], call)];
+        if (Polynomials.Of(entry.Name, arguments) is { } polynomial)
+        {
+            return polynomial;
+        }
+
         return entry.HasContour || entry.Name == Steps.Name || !X.OccurIn(arguments[parameters.Count])
             ? call.With(arguments)
             : Of(Instance.Expand(Context, entry, Instance.Match(entry, arguments)!, call));
@@ -158,7 +162,7 @@ internal sealed class NormalForm(Interval interval)
         _ => false,
     };
 
-    /// <summary>a x + b x becomes (a + b) x, at every level.</summary>
+    /// <summary>a x + b x becomes (a + b) x, at every level. A positive factor such as the 1 - x of x (1 - x) stays whole if that saves a term.</summary>
     private Expr Collected(Expr expr)
     {
         if (!X.OccurIn(expr))
@@ -167,6 +171,14 @@ internal sealed class NormalForm(Interval interval)
         }
 
         var inner = expr.With([.. expr.Children.Select(Collected)]);
-        return inner is Sum ? Expr.Add(X.Terms(inner).Select(term => term.Value)) : inner;
+        if (inner is not Sum)
+        {
+            return inner;
+        }
+
+        var (opened, closed) = (X.Terms(inner), X.Summands(inner));
+        var staysClosed = (closed.Count < opened.Count || (closed.Count == opened.Count && closed.Count > 2))
+            && closed.SelectMany(term => X.SumsIn(term.Shape)).All(interval.IsSurelyPositive);
+        return Expr.Add((staysClosed ? closed : opened).Select(term => term.Value));
     }
 }

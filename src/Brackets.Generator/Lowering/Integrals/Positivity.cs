@@ -6,12 +6,12 @@ namespace Brackets.Generator.Lowering.Integrals;
 internal static class Positivity
 {
     /// <summary>The real part is never negative. This is exact for two terms and for a trinomial in one power, and else sufficient.</summary>
-    public static Condition NeverNegative(Coordinates x, Expr sum) => Bound(x, x.Terms(sum), Condition.NonNegative);
+    public static Condition NeverNegative(Coordinates x, Expr sum) => Bound(x, Numerator(x, sum), Condition.NonNegative);
 
     /// <summary>The same with no zero either.</summary>
     public static Condition AlwaysPositive(Coordinates x, Expr sum)
     {
-        var terms = x.Terms(sum);
+        var terms = Numerator(x, sum);
         return Bound(x, terms, Condition.Positive) & Condition.Any(terms.Select(term => Condition.Positive(term.Coefficient)));
     }
 
@@ -39,8 +39,22 @@ internal static class Positivity
         return null;
     }
 
+    /// <summary>The terms of the sum once it is multiplied by those of its divisors that are positive sums.</summary>
+    private static IReadOnlyList<Monomial> Numerator(Coordinates x, Expr sum)
+    {
+        var terms = x.Terms(sum);
+        var divisor = terms.SelectMany(term => term.Shape.Factors)
+            .FirstOrDefault(factor => factor is Power { Base: Sum, Exponent.Value: { IsInteger: true, Sign: < 0 } } && factor.IsPositive());
+        return divisor is null ? terms : Numerator(x, Expr.Add(terms.Select(term => term.Value / divisor)));
+    }
+
     private static Condition Bound(Coordinates x, IReadOnlyList<Monomial> terms, Func<Expr, Condition> test)
     {
+        if (terms.Any(term => !term.Shape.IsNonNegative() && x.SumsIn(term.Shape).Any(sum => !NeverNegative(x, sum).Given(x.Context.Required).IsTrue)))
+        {
+            return Condition.False;
+        }
+
         var each = Condition.All(terms.Select(term => Condition.NonNegative(term.Coefficient)));
         return !each.IsTrue && Trinomial(x, terms) is var (applies, margin) ? each | (applies & test(margin)) : each;
     }

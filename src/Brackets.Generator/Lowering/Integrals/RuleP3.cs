@@ -27,10 +27,11 @@ internal sealed class RuleP3(Coordinates x, Kernels kernels, IReadOnlyList<Entry
         .Where(product => !Guard.ConditionOf(product).Simplified().IsFalse)
         .SelectMany(product => Rewrite(product) is { } next ? Products(next) : [product]);
 
-    private Expr? Rewrite(Expr product) => Logarithms.Rewrite(x, product)
+    private Expr? Rewrite(Expr product) => Steps.Open(x, product)
+        ?? Logarithms.Rewrite(x, product)
+        ?? Steps.Join(x, product)
         ?? CollectExponentials(product)
         ?? (kernels.FindPair(product, pairs) is { } pair ? pair.Others * Guarded(pair.First, pair.Form) : null)
-        ?? Steps.Rewrite(x, product)
         ?? Singly(product);
 
     private Expr? CollectExponentials(Expr product)

@@ -10,27 +10,31 @@ internal sealed class SeriesBuilder
     /// <summary>The multiple of δ that moves an edge's exponent off a pole; no other use of δ has this denominator.</summary>
     private static readonly Rational EdgeShift = new(1, 7);
 
+    private readonly Interval interval;
     private readonly Coordinates x;
     private readonly List<Edge> edges;
     private readonly HashSet<Edge> usedEdges = [];
     private readonly List<PowerOfSum> pending = [];
     private Term series;
 
-    private SeriesBuilder(Coordinates x, Monomial product) =>
-        (this.x, edges, series) = (x, [.. product.Shape.Factors.OfType<Edge>()], new Term(Scalars.Of(x.Context, product.Coefficient)));
+    private SeriesBuilder(Interval interval, Monomial product)
+    {
+        (this.interval, x, edges) = (interval, interval.X, [.. product.Shape.Factors.OfType<Edge>()]);
+        series = new Term(Scalars.Of(x.Context, product.Coefficient));
+    }
 
     private Context Context => x.Context;
 
-    public static Term Build(Coordinates x, Monomial product)
+    public static Term Build(Interval interval, Monomial product)
     {
-        var builder = new SeriesBuilder(x, product);
+        var builder = new SeriesBuilder(interval, product);
         foreach (var factor in product.Shape.Factors.Where(factor => factor is not Edge))
         {
             builder.Include(factor);
         }
 
         builder.ExpandSums();
-        return x.Symbols.Aggregate(builder.series, RuleP1.Apply).Collected();
+        return interval.X.Symbols.Aggregate(builder.series, RuleP1.Apply).Collected();
     }
 
     private void Include(Expr factor)
@@ -73,24 +77,29 @@ internal sealed class SeriesBuilder
         {
             series = series.Times(power);
         }
-        else if (@base is Sum)
+        else if (@base is Sum && !(isInner && IsNegative(@base)))
         {
             Postpone(new PowerOfSum(@base, exponent, source, isInner));
         }
-        else if (@base is Product or Power)
+        else if (@base is Sum or Product or Power)
         {
             var (scale, shape) = x.Split(@base);
-            series = series.Times(new PowerFactor(scale, exponent));
             foreach (var (factor, own) in shape.Factors.Select(factor => factor.AsPower))
             {
-                Include(new PowerFactor(factor, exponent * own), source, isInner: true);
+                var sign = own.IsInteger() && factor is Sum && IsNegative(factor) ? -1 : 1;
+                scale *= ((Expr)sign).Pow(own);
+                Include(new PowerFactor(sign * factor, exponent * own), source, isInner: true);
             }
+
+            series = series.Times(new PowerFactor(scale, exponent));
         }
         else
         {
             throw Context.OutsideClass(source, "its argument must be made of powers of the variable, such as c*x^p.");
         }
     }
+
+    private bool IsNegative(Expr sum) => interval.IsSurelyPositive(-sum) && !interval.IsSurelyPositive(sum);
 
     /// <summary>Powers of one sum are collected, so that it is expanded once.</summary>
     private void Postpone(PowerOfSum power)
@@ -158,7 +167,7 @@ internal sealed class SeriesBuilder
             return new Term(1);
         }
 
-        var (scale, terms) = SumSigns.Require(x, power, isBounded: edges.Count > 0);
+        var (scale, terms) = SumSigns.Require(interval, power, isBounded: edges.Count > 0);
         var indices = terms.Select((_, place) => Context.NewVariable($"n{series.Sums.Count + place + 1}")).ToList();
         return RuleP2.Of([.. terms.Select(term => term.Value)], power.Exponent, indices).Times(new PowerFactor(scale, power.Exponent));
     }

@@ -44,8 +44,8 @@ internal static class Steps
 
     public static Expr Of(Expr argument) => new Application(Name, [argument]);
 
-    /// <summary>The product one step further, or null if there is nothing to do.</summary>
-    public static Expr? Rewrite(Coordinates x, Expr product)
+    /// <summary>The product with one step or absolute value rewritten, or null if it has none.</summary>
+    public static Expr? Open(Coordinates x, Expr product)
     {
         foreach (var factor in product.Factors.Where(x.OccurIn))
         {
@@ -64,6 +64,12 @@ internal static class Steps
             }
         }
 
+        return null;
+    }
+
+    /// <summary>The product with two plain edges made one, or null if it has no two.</summary>
+    public static Expr? Join(Coordinates x, Expr product)
+    {
         var bare = product.Factors.OfType<Edge>().Where(edge => edge.Bound(x) is not null).ToList();
         var sums = bare.Count < 2 ? [] : product.Factors.Where(factor => factor is not Edge).SelectMany(x.SumsIn).ToList();
         return bare.Where(edge => sums.TrueForAll(sum => edge.Along(x, sum) is null)).ToList() is [var first, var second, ..]

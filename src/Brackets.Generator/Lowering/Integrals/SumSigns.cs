@@ -11,15 +11,15 @@ internal static class SumSigns
 {
     /// <summary>Records the conditions, and gives the sum as a factor times terms.</summary>
     /// <param name="isBounded">Whether the integral may leave out the zeros of the sum.</param>
-    public static (Expr Scale, IReadOnlyList<Monomial> Terms) Require(Coordinates x, PowerOfSum power, bool isBounded)
+    public static (Expr Scale, IReadOnlyList<Monomial> Terms) Require(Interval interval, PowerOfSum power, bool isBounded)
     {
-        var terms = x.Terms(power.Sum);
-        if (power.IsInner || terms.Any(term => x.Exponents(term.Shape) is null))
+        var x = interval.X;
+        var terms = x.Summands(power.Sum);
+        var isNested = terms.Any(term => x.Exponents(term.Shape) is null);
+        if (power.IsInner || isNested)
         {
-            var sign = terms.All(term => term.Coefficient.Sign() == -1) ? -1 : 1;
-            terms = [.. terms.Select(term => term with { Coefficient = sign * term.Coefficient })];
-            Demand(x, power, Positivity.TermByTerm(terms), $"the terms of {power.Sum} have one sign");
-            return (sign, terms);
+            Demand(x, power, Positivity.TermByTerm(terms) | MayMixSigns(interval, power, terms), $"{power.Sum} is positive");
+            return (1, terms);
         }
 
         if (terms is not [var first, var second])
@@ -56,6 +56,22 @@ internal static class SumSigns
         {
             Demand(x, power, Positivity.TermByTerm(x.Terms(edge.Large)), $"{power.Sum} is positive");
         }
+    }
+
+    /// <summary>
+    /// Two terms of opposite signs will do under a constant exponent. A factor of a larger base must still be positive. The zeros
+    /// of a sum with sums in it are not looked for, so it must have none, or be integrable at any.
+    /// </summary>
+    private static Condition MayMixSigns(Interval interval, PowerOfSum power, IReadOnlyList<Monomial> terms)
+    {
+        if (terms.Count != 2 || !power.Exponent.IsConstant)
+        {
+            return Condition.False;
+        }
+
+        var hasOnePositive = Positivity.TermByTerm([terms[0]]) | Positivity.TermByTerm([terms[1]]);
+        var isIntegrable = interval.X.MustConverge ? Condition.Positive(power.Exponent.Offset + 1) : Condition.True;
+        return power.IsInner ? interval.IsPositive(power.Sum) : hasOnePositive & (isIntegrable | Positivity.AlwaysPositive(interval.X, power.Sum));
     }
 
     private static void Demand(Coordinates x, PowerOfSum power, Condition condition, string reason)
