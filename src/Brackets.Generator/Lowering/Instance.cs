@@ -69,7 +69,7 @@ internal sealed class Instance(Context context, Expr source)
         "IfPole" => If(Condition.Pole(binder.Bind(call.Arguments[0]))),
         "Unless" => If(!Guard.ConditionOf(binder.Bind(call.Arguments[0]))),
         "MayBePole" => Condition.Pole(binder.Bind(call.Arguments[0])).IsFalse ? 0 : 1,
-        "Unmoved" => binder.Bind(call.Arguments[0]).Apply(Function.Unmoved),
+        "Unmoved" => Regulator.AtZero(binder.Bind(call.Arguments[0])).Apply(Function.Unmoved),
         _ => (Expr?)null,
     };
 

@@ -22,8 +22,16 @@ internal static class RuleP2
         return new(1)
         {
             Contours = [contour],
-            Gammas = exponent == LinearForm.Zero ? [new(s, -1, IsLinear: true)] : [new(exponent + 1), new(s), new(s + exponent + 1, -1)],
+            Gammas = [new(exponent + 1), new(s), new(s + exponent + 1, -1)],
             Powers = [new(a, exponent), new(b / a, -s)],
         };
     }
+
+    /// <summary>log(a/b)^k/k! for b &lt; a, and 0 beyond, is (1/2πi)∫ s^(-k - 1) (b/a)^(-s) ds.</summary>
+    public static Term OfStep(Expr a, Expr b, int logarithms, Symbol contour) => new(1)
+    {
+        Contours = [contour],
+        Gammas = [new(LinearForm.Of(contour), -logarithms - 1, IsLinear: true)],
+        Powers = [new(b / a, -LinearForm.Of(contour))],
+    };
 }

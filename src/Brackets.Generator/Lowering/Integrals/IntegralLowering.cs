@@ -49,7 +49,7 @@ internal static class IntegralLowering
         .. from part in parts
            let when = part.When.Given(interval.X.Context.Required)
            where !when.IsFalse
-           select SeriesBuilder.Build(interval, part.Product) with { When = when },
+           select SeriesBuilder.Build(interval, part.Product, when),
     ];
 
     private static Term Solve(Coordinates x, Term series, bool mayCancel)

@@ -8,6 +8,8 @@ namespace Brackets.Generator.Lowering.Integrals;
 /// <summary>The limits of an integral in one variable; null stands for 0 below and for ∞ above.</summary>
 internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
 {
+    private readonly Dictionary<Edge, Expr> regulated = [];
+
     public static Interval Bind(Binder binder, ParsedFormula formula, Coordinates x)
     {
         return new(x, Limit(formula.From) is { IsZero: false } from ? from : null, Limit(formula.To));
@@ -58,6 +60,9 @@ internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
     }
 
     public bool IsSurelyPositive(Expr sum) => IsPositive(sum).Given(X.Context.Required).IsTrue;
+
+    /// <summary>Poles on an edge cancel between terms only if a power of the same sum regulates them all.</summary>
+    public bool RegulatesAlone(Edge edge, Expr sum) => sum == (regulated.TryGetValue(edge, out var first) ? first : regulated[edge] = sum);
 
     private Expr Between(Expr? low, Expr? high) =>
         (low is null ? 1 : Steps.Of(X.Symbols[0] - low)) * (high is null ? 1 : Steps.Of(high - X.Symbols[0]));

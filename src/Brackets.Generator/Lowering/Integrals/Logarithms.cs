@@ -3,7 +3,7 @@ using Brackets.Generator.Catalog;
 
 namespace Brackets.Generator.Lowering.Integrals;
 
-/// <summary>Removes logarithms from a product: log z is the derivative of z^δ at δ = 0.</summary>
+/// <summary>Removes logarithms from a product. Any is the derivative of a power, but two kinds have forms that need no limit.</summary>
 internal static class Logarithms
 {
     /// <summary>The product one step further, or null if it has no logarithm of a variable.</summary>
@@ -17,20 +17,42 @@ internal static class Logarithms
 
         var (logarithm, count) = factor.AsPower;
         var (z, rest) = (logarithm.Children[0], product / factor);
-        var rewritten = (z.Pow(Expr.Regulator) - z.Pow(-Expr.Regulator)) / (2 * Expr.Regulator);
+        var derivative = (z.Pow(Expr.Regulator) - z.Pow(-Expr.Regulator)) / (2 * Expr.Regulator);
+        x.Context.Inherit(derivative, logarithm);
+        var (applies, exact) = IntoEdge(x, z, product) ?? (count.IsOne ? OnePlus(x, z, rest) : null) ?? (Condition.False, 0);
+        return applies.IsFalse
+            ? rest * derivative.Pow(count)
+            : Guard.Of(applies) * exact + Guard.Of(!applies) * rest * derivative.Pow(count);
+    }
 
-        // log(1 + w) has a contour of its own, which needs no limit, but cannot share it with a power of the same sum.
-        if (count.IsOne && z is Sum && x.Summands(z) is { Count: 2 } terms && terms.FirstOrDefault(term => term.Shape.IsOne) is { } constant
-            && rest.Factors.Where(other => other is not Edge).SelectMany(x.SumsIn).All(sum => x.Ratio(sum, z) is null)
-            && rest.Factors.OfType<Edge>().All(edge => edge.Along(x, z) is null))
+    /// <summary>log x is the logarithm of a limit less that of their ratio, which only raises the order of the step's pole.</summary>
+    private static (Condition Applies, Expr Product)? IntoEdge(Coordinates x, Expr z, Expr product)
+    {
+        if (z is not Symbol || Edge.PlainIn(x, product) is not [var edge, ..])
         {
-            var (scale, other) = (constant.Coefficient, terms.First(term => term != constant).Value);
-            var isPositive = Condition.Real(scale) & Condition.Positive(scale);
-            rewritten = Guard.Of(isPositive) * (scale.Apply(Function.Log) + new Application(Functions.LogOnePlus, [other / scale]))
-                + Guard.Of(!isPositive) * rewritten;
+            return null;
         }
 
-        x.Context.Inherit(rewritten, logarithm);
-        return rest * rewritten.Pow(count);
+        var (scale, power) = x.AsScaledPower(edge.Small / edge.Large)!.Value;
+        var raised = (edge.Logarithms + 1) * new Edge(edge.Small, edge.Large, edge.Logarithms + 1);
+        var position = scale.Pow(-1 / power).Apply(Function.Log);
+        return (Condition.NonZero(scale), product / (z.Apply(Function.Log) * edge) * (position * edge - raised / power));
+    }
+
+    /// <summary>log(1 + w) has a contour of its own, but cannot share it with a power of the same sum, or with an edge.</summary>
+    private static (Condition Applies, Expr Product)? OnePlus(Coordinates x, Expr z, Expr rest)
+    {
+        if (z is not Sum || x.Summands(z) is not { Count: 2 } terms || terms.FirstOrDefault(term => term.Shape.IsOne) is not { } constant
+            || rest.Factors.Any(factor => factor is Edge edge ? edge.Along(x, z) is not null : x.SumsIn(factor).Any(IsMultiple)))
+        {
+            return null;
+        }
+
+        var scale = constant.Coefficient;
+        var call = new Application(Functions.LogOnePlus, [terms.First(term => term != constant).Value / scale]);
+        x.Context.Inherit(call, z);
+        return (Condition.Real(scale) & Condition.Positive(scale), rest * (scale.Apply(Function.Log) + call));
+
+        bool IsMultiple(Expr sum) => x.Ratio(sum, z) is not null;
     }
 }

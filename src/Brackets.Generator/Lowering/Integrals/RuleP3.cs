@@ -28,8 +28,8 @@ internal sealed class RuleP3(Coordinates x, Kernels kernels, IReadOnlyList<Entry
         .SelectMany(product => Rewrite(product) is { } next ? Products(next) : [product]);
 
     private Expr? Rewrite(Expr product) => Steps.Open(x, product)
-        ?? Logarithms.Rewrite(x, product)
         ?? Steps.Join(x, product)
+        ?? Logarithms.Rewrite(x, product)
         ?? CollectExponentials(product)
         ?? (kernels.FindPair(product, pairs) is { } pair ? pair.Others * Guarded(pair.First, pair.Form) : null)
         ?? Singly(product);

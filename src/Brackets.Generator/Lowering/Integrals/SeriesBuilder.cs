@@ -11,23 +11,25 @@ internal sealed class SeriesBuilder
     private static readonly Rational EdgeShift = new(1, 7);
 
     private readonly Interval interval;
+    private readonly SumSigns signs;
     private readonly Coordinates x;
     private readonly List<Edge> edges;
     private readonly HashSet<Edge> usedEdges = [];
     private readonly List<PowerOfSum> pending = [];
     private Term series;
 
-    private SeriesBuilder(Interval interval, Monomial product)
+    private SeriesBuilder(Interval interval, Monomial product, Condition when)
     {
         (this.interval, x, edges) = (interval, interval.X, [.. product.Shape.Factors.OfType<Edge>()]);
-        series = new Term(Scalars.Of(x.Context, product.Coefficient));
+        series = new Term(Scalars.Of(x.Context, product.Coefficient)) { When = when };
+        signs = new SumSigns(interval, when);
     }
 
     private Context Context => x.Context;
 
-    public static Term Build(Interval interval, Monomial product)
+    public static Term Build(Interval interval, Monomial product, Condition when)
     {
-        var builder = new SeriesBuilder(interval, product);
+        var builder = new SeriesBuilder(interval, product, when);
         foreach (var factor in product.Shape.Factors.Where(factor => factor is not Edge))
         {
             builder.Include(factor);
@@ -125,11 +127,12 @@ internal sealed class SeriesBuilder
         while (true)
         {
             Context.Tick();
-            var step = edges.Find(edge => !usedEdges.Contains(edge) && pending.TrueForAll(power => edge.Along(x, power.Sum) is null));
+            var sums = pending.SelectMany(power => x.SumsIn(power.Sum)).ToList();
+            var step = edges.Find(edge => !usedEdges.Contains(edge) && sums.TrueForAll(sum => edge.Along(x, sum) is null));
             if (step is not null)
             {
                 usedEdges.Add(step);
-                Include(RuleP2.OfEdge(step.Large, step.Small, LinearForm.Zero, NewContour()), step);
+                Include(RuleP2.OfStep(step.Large, step.Small, step.Logarithms, NewContour()), step);
             }
             else if (pending.OrderByDescending(power => power.Sum.Key.Length).FirstOrDefault() is { } power)
             {
@@ -150,8 +153,13 @@ internal sealed class SeriesBuilder
             if (edge.Along(x, power.Sum) is { } along)
             {
                 usedEdges.Add(edge);
-                SumSigns.RequireAtEdge(x, power, along);
+                signs.RequireAtEdge(power, along);
                 var isPole = power.Exponent.IsConstant && Poles.IsPole(Regulator.AtZero(power.Exponent.Offset + 1));
+                if (isPole && !interval.RegulatesAlone(edge, power.Sum))
+                {
+                    throw Context.OutsideClass(power.Source, "its pole at the limit would have to cancel that of another sum. Use one divisor.");
+                }
+
                 var exponent = isPole ? power.Exponent + EdgeShift * Expr.Regulator : power.Exponent;
                 return RuleP2.OfEdge(along.Large, along.Small, exponent, NewContour());
             }
@@ -167,7 +175,7 @@ internal sealed class SeriesBuilder
             return new Term(1);
         }
 
-        var (scale, terms) = SumSigns.Require(interval, power, isBounded: edges.Count > 0);
+        var (scale, terms) = signs.Require(power, isBounded: edges.Count > 0);
         var indices = terms.Select((_, place) => Context.NewVariable($"n{series.Sums.Count + place + 1}")).ToList();
         return RuleP2.Of([.. terms.Select(term => term.Value)], power.Exponent, indices).Times(new PowerFactor(scale, power.Exponent));
     }

@@ -3,40 +3,6 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Lowering.Integrals;
 
-/// <summary>A factor that is 1 where the first of two positive quantities is the smaller, and 0 elsewhere.</summary>
-internal sealed class Edge(Expr small, Expr large) : Application("<", [small, large])
-{
-    public Expr Small => Children[0];
-
-    public Expr Large => Children[1];
-
-    /// <summary>The same edge in the terms of a sum that is zero on it, so that the sum is Large - Small; null for any other sum.</summary>
-    public Edge? Along(Coordinates x, Expr sum)
-    {
-        if (x.Ratio(sum, Large - Small) is { } ratio)
-        {
-            return new(ratio * Small, ratio * Large);
-        }
-
-        if (Bound(x) is not var (position, isUpper) || x.Terms(sum) is not [var first, var second]
-            || x.AsScaledPower(second.Shape / first.Shape) is not var (_, power) || !sum.Substitute(x.Symbols[0], position).Vanishes())
-        {
-            return null;
-        }
-
-        // A power whose sign is not known is taken as it is written.
-        var sign = power.Sign() ?? power.Terms[0].Coefficient.Sign;
-        x.Context.Require(Condition.Positive(sign * power), Refusal.Inaccurate, $"{sum} keeps its sign up to the limit");
-        return sign > 0 == isUpper ? new(-second.Value, first.Value) : new(-first.Value, second.Value);
-    }
-
-    /// <summary>In one variable: where the edge is, and whether the integral lies below it.</summary>
-    public (Expr Position, bool IsUpper)? Bound(Coordinates x) =>
-        x.AsScaledPower(Small / Large) is var (scale, power) && power.Sign() is { } sign ? (scale.Pow(-1 / power), sign > 0) : null;
-
-    protected internal override Application Rebuild(IReadOnlyList<Expr> arguments) => new Edge(arguments[0], arguments[1]);
-}
-
 /// <summary>Turns steps and absolute values into edges, and leaves as few of those in a product as it can.</summary>
 internal static class Steps
 {
@@ -68,14 +34,10 @@ internal static class Steps
     }
 
     /// <summary>The product with two plain edges made one, or null if it has no two.</summary>
-    public static Expr? Join(Coordinates x, Expr product)
-    {
-        var bare = product.Factors.OfType<Edge>().Where(edge => edge.Bound(x) is not null).ToList();
-        var sums = bare.Count < 2 ? [] : product.Factors.Where(factor => factor is not Edge).SelectMany(x.SumsIn).ToList();
-        return bare.Where(edge => sums.TrueForAll(sum => edge.Along(x, sum) is null)).ToList() is [var first, var second, ..]
+    public static Expr? Join(Coordinates x, Expr product) =>
+        Edge.PlainIn(x, product).FindAll(edge => edge.Logarithms == 0) is [var first, var second, ..]
             ? product / (first * second) * Overlap(x, first, second)
             : null;
-    }
 
     private static Expr AsEdges(Coordinates x, Expr argument, Expr source)
     {

@@ -7,18 +7,20 @@ namespace Brackets.Generator.Lowering.Integrals;
 /// When rule P2 gives the principal power of a sum. It continues that power from positive terms, which is right while no two
 /// terms are more than a half turn apart and the sum has no zero, or only the one zero of two terms.
 /// </summary>
-internal static class SumSigns
+/// <param name="when">The condition of the term that the sums are in.</param>
+internal sealed class SumSigns(Interval interval, Condition when)
 {
+    private readonly Coordinates x = interval.X;
+
     /// <summary>Records the conditions, and gives the sum as a factor times terms.</summary>
     /// <param name="isBounded">Whether the integral may leave out the zeros of the sum.</param>
-    public static (Expr Scale, IReadOnlyList<Monomial> Terms) Require(Interval interval, PowerOfSum power, bool isBounded)
+    public (Expr Scale, IReadOnlyList<Monomial> Terms) Require(PowerOfSum power, bool isBounded)
     {
-        var x = interval.X;
         var terms = x.Summands(power.Sum);
         var isNested = terms.Any(term => x.Exponents(term.Shape) is null);
         if (power.IsInner || isNested)
         {
-            Demand(x, power, Positivity.TermByTerm(terms) | MayMixSigns(interval, power, terms), $"{power.Sum} is positive");
+            Demand(power, Positivity.TermByTerm(terms) | MayMixSigns(power, terms), $"{power.Sum} is positive");
             return (1, terms);
         }
 
@@ -27,34 +29,43 @@ internal static class SumSigns
             if (!isBounded && x.MustConverge && Positivity.Trinomial(x, terms) is var (applies, margin))
             {
                 var isIntegrable = !applies | Condition.Positive(margin) | Condition.Positive(power.Exponent.Offset + 1);
-                x.Context.Require(isIntegrable, Refusal.Divergent, $"the integral converges at the zeros of {power.Sum}");
+                x.Context.Require(isIntegrable | !when, Refusal.Divergent, $"the integral converges at the zeros of {power.Sum}");
             }
 
-            Demand(x, power, Positivity.AlwaysPositive(x, power.Sum), $"{power.Sum} has no zero");
+            Demand(power, Positivity.AlwaysPositive(x, power.Sum), $"{power.Sum} has no zero");
             return (1, terms);
         }
 
         var (a, b) = (first.Coefficient, second.Coefficient);
+        var isWhole = power.Exponent.Offset.IsInteger();
+
+        // A pole on the half line is always passed on the same side, so that it can cancel between terms.
+        var order = x.AsScaledPower(second.Shape / first.Shape)?.Power.Sign();
+        if (isWhole && (order > 0 ? b : a).Sign() == -1)
+        {
+            return (-1, [first with { Coefficient = -a }, second with { Coefficient = -b }]);
+        }
+
         if ((a.IsReal() && b.IsReal()) || a.IsNonNegative() || b.IsNonNegative())
         {
             return (1, terms);
         }
 
-        if (power.Exponent.Offset.IsInteger())
+        if (isWhole)
         {
             return (a, [first with { Coefficient = 1 }, second with { Coefficient = b / a }]);
         }
 
         var apart = (a.Apply(Function.Arg) - b.Apply(Function.Arg)).Apply(Function.Abs);
-        Demand(x, power, Condition.NonNegative(Expr.Pi - apart), $"{power.Sum} does not cross the cut of its power");
+        Demand(power, Condition.NonNegative(Expr.Pi - apart), $"{power.Sum} does not cross the cut of its power");
         return (1, terms);
     }
 
-    public static void RequireAtEdge(Coordinates x, PowerOfSum power, Edge edge)
+    public void RequireAtEdge(PowerOfSum power, Edge edge)
     {
         if (power.IsInner)
         {
-            Demand(x, power, Positivity.TermByTerm(x.Terms(edge.Large)), $"{power.Sum} is positive");
+            Demand(power, Positivity.TermByTerm(x.Terms(edge.Large)), $"{power.Sum} is positive");
         }
     }
 
@@ -62,7 +73,7 @@ internal static class SumSigns
     /// Two terms of opposite signs will do under a constant exponent. A factor of a larger base must still be positive. The zeros
     /// of a sum with sums in it are not looked for, so it must have none, or be integrable at any.
     /// </summary>
-    private static Condition MayMixSigns(Interval interval, PowerOfSum power, IReadOnlyList<Monomial> terms)
+    private Condition MayMixSigns(PowerOfSum power, IReadOnlyList<Monomial> terms)
     {
         if (terms.Count != 2 || !power.Exponent.IsConstant)
         {
@@ -70,12 +81,13 @@ internal static class SumSigns
         }
 
         var hasOnePositive = Positivity.TermByTerm([terms[0]]) | Positivity.TermByTerm([terms[1]]);
-        var isIntegrable = interval.X.MustConverge ? Condition.Positive(power.Exponent.Offset + 1) : Condition.True;
-        return power.IsInner ? interval.IsPositive(power.Sum) : hasOnePositive & (isIntegrable | Positivity.AlwaysPositive(interval.X, power.Sum));
+        var isIntegrable = x.MustConverge ? Condition.Positive(power.Exponent.Offset + 1) : Condition.True;
+        return power.IsInner ? interval.IsPositive(power.Sum) : hasOnePositive & (isIntegrable | Positivity.AlwaysPositive(x, power.Sum));
     }
 
-    private static void Demand(Coordinates x, PowerOfSum power, Condition condition, string reason)
+    private void Demand(PowerOfSum power, Condition condition, string reason)
     {
+        condition = (condition.Given(when) | !when).Given(x.Context.Required);
         if (condition.IsFalse)
         {
             var source = x.Context.RangeOf(power.Source).Length > 0 ? power.Source : power.Sum;
