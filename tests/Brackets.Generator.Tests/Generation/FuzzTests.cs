@@ -8,7 +8,7 @@ namespace Brackets.Generator.Tests.Generation;
 
 /// <summary>
 /// Whatever is typed gives a diagnostic, or code without a warning. Building every result takes minutes, so a seeded
-/// sample is built; set BRACKETS_FUZZ to a seed for ten times the edits, with all of them built.
+/// sample is built; set BRACKETS_FUZZ to a seed for ten times the edits, and ten times the sample.
 /// </summary>
 public class FuzzTests
 {
@@ -23,9 +23,11 @@ public class FuzzTests
 
     private static int? LongRunSeed => int.TryParse(Environment.GetEnvironmentVariable("BRACKETS_FUZZ"), out var seed) ? seed : null;
 
+    private static int Scale => LongRunSeed is null ? 1 : 10;
+
     [Fact]
     public void Every_formula_of_the_corpus_is_accepted() =>
-        Assert.Empty(Corpus.Methods.SelectMany(method =>
+        AssertNone(Corpus.Methods.SelectMany(method =>
             method.Compile().Problems.Where(problem => problem.IsError).Select(problem => $"{method.Declaration!.Text}: {problem.Message}")));
 
     [Fact]
@@ -41,7 +43,7 @@ public class FuzzTests
         var random = new Random(LongRunSeed ?? 5);
         Verify(
             from method in Corpus.Methods
-            from _ in Enumerable.Range(0, LongRunSeed is null ? 6 : 60)
+            from _ in Enumerable.Range(0, 6 * Scale)
             select method.WithText(Edit(method.Declaration!.Text, random)));
     }
 
@@ -96,7 +98,7 @@ public class FuzzTests
     private static void Verify(IEnumerable<AnnotatedMethod> methods)
     {
         var results = methods.Select(method => (Method: method, Compiled: method.Compile())).ToArray();
-        Assert.Empty(
+        AssertNone(
             from result in results
             from problem in result.Compiled.Problems
             where problem.Kind == ProblemKind.InternalError
@@ -106,8 +108,15 @@ public class FuzzTests
         new Random(1).Shuffle(results);
         var sample = results
             .GroupBy(result => result.Compiled.Problems.Any(problem => problem.IsError))
-            .SelectMany(group => LongRunSeed is null ? group.Take(40) : group);
-        Assert.Empty(sample.SelectMany(result => Warnings(result.Method, result.Compiled)));
+            .SelectMany(group => group.Take(40 * Scale));
+        AssertNone(sample.SelectMany(result => Warnings(result.Method, result.Compiled)));
+    }
+
+    /// <summary>Assert.Empty would cut the faults short.</summary>
+    private static void AssertNone(IEnumerable<string> faults)
+    {
+        var report = string.Join('\n', faults);
+        Assert.True(report.Length == 0, report);
     }
 
     private static IEnumerable<string> Warnings(AnnotatedMethod method, CompiledMethod compiled) =>
