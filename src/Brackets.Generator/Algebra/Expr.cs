@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Brackets.Generator.Algebra;
 
@@ -10,6 +11,8 @@ internal abstract class Expr : IEquatable<Expr>
 {
     protected Expr(string key, IReadOnlyList<Expr> children)
     {
+        // A runaway recursion would take the editor down with it, and nearly any here builds expressions as it goes.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         AlgebraLimits.CheckSize(key.Length);
         (Key, Children) = (key, children);
     }

@@ -47,7 +47,24 @@ internal static class FormulaParser
             To: options.To is null || vocabulary.IsInfinity(options.To.Trim()) ? null : Parser(options.To, DeclarationPart.To).ParseOne(),
             Expand: expand is [var name] ? name : null);
         CheckCounts(declaration, parsed, expand.Count);
+        CheckBrackets(parsed);
         return parsed;
+    }
+
+    private static void CheckBrackets(ParsedFormula parsed)
+    {
+        var operands = parsed.Body.Nodes().SelectMany(node => node switch
+        {
+            BinarySyntax { Operator: BinaryOperator.Power, Right: NumberSyntax { Denominator.IsOne: true } } => [],
+            CallSyntax or BracketSyntax or BinarySyntax { Operator: BinaryOperator.Power } => node.Children,
+            BinarySyntax { Operator: BinaryOperator.Divide } quotient => [quotient.Right],
+            _ => [],
+        });
+        if (operands.Concat(parsed.Bounds()).SelectMany(operand => operand.Nodes()).OfType<BracketSyntax>().FirstOrDefault() is { } inner)
+        {
+            throw new FormulaException(
+                ProblemKind.OutsideClass, "A bracket has no value of its own, so it can only be a factor. Move it out.", inner.Range);
+        }
     }
 
     private static string? DefaultVariable(FormulaKind kind) => kind switch

@@ -9,7 +9,7 @@ internal abstract record FormulaSyntax(TextRange Range)
     /// <summary>The number of nodes on the longest path down from this one, which is how deep a walk of the tree recurses.</summary>
     public virtual int Height => Children.Select(child => child.Height + 1).DefaultIfEmpty().Max();
 
-    private IEnumerable<FormulaSyntax> Children => this switch
+    public IEnumerable<FormulaSyntax> Children => this switch
     {
         NegationSyntax negation => [negation.Operand],
         BinarySyntax binary => [binary.Left, binary.Right],
@@ -19,8 +19,10 @@ internal abstract record FormulaSyntax(TextRange Range)
         _ => [],
     };
 
-    /// <summary>Every use of a name at or below this node, from left to right.</summary>
-    public IEnumerable<NameSyntax> Names() => this is NameSyntax name ? [name] : Children.SelectMany(child => child.Names());
+    /// <summary>This node and all below it, from left to right.</summary>
+    public IEnumerable<FormulaSyntax> Nodes() => Children.SelectMany(child => child.Nodes()).Prepend(this);
+
+    public IEnumerable<NameSyntax> Names() => Nodes().OfType<NameSyntax>();
 }
 
 /// <summary>A number that is not negative, exactly, though not in lowest terms.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
 using Brackets.Generator.Tests.Hosts;
@@ -10,7 +11,7 @@ namespace Brackets.Generator.Tests.Generation;
 /// Whatever is typed gives a diagnostic, or code without a warning. Building every result takes minutes, so a seeded
 /// sample is built; set BRACKETS_FUZZ to a seed for ten times the edits, and ten times the sample.
 /// </summary>
-public class FuzzTests
+public partial class FuzzTests
 {
     private static readonly string[] Insertions =
     [
@@ -20,6 +21,10 @@ public class FuzzTests
     ];
 
     private static readonly string[] Functions = ["Gamma", "1/Gamma", "exp", "log", "sqrt", "abs", "sin", "tan", "Step", "Erfc", "Bracket", "-"];
+
+    /// <summary>What an operand # may become, where ? is another one.</summary>
+    private static readonly string[] Operands =
+        ["0", "1", "-1", "-2", "1/2", "I", "pi", "1e300", "1e-300", "1000", "?", "-#", "2*#", "I*#", "#^2", "1/#", "1 - #", "# + ?", "# * ?", "#^?"];
 
     private static int? LongRunSeed => int.TryParse(Environment.GetEnvironmentVariable("BRACKETS_FUZZ"), out var seed) ? seed : null;
 
@@ -43,7 +48,7 @@ public class FuzzTests
         var random = new Random(LongRunSeed ?? 5);
         Verify(
             from method in Corpus.Methods
-            from _ in Enumerable.Range(0, 6 * Scale)
+            from _ in Enumerable.Range(0, 4 * Scale)
             select method.WithText(Edit(method.Declaration!.Text, random)));
     }
 
@@ -84,16 +89,29 @@ public class FuzzTests
         var at = random.Next(text.Length + 1);
         var end = Math.Min(text.Length, at + random.Next(1, 4));
         var opener = text.IndexOf('(', at);
-        var edited = random.Next(5) switch
+        var operands = Operand().Matches(text);
+        var edited = random.Next(9) switch
         {
             0 => text[..at] + text[end..],
             1 => text[..at] + Insertions[random.Next(Insertions.Length)] + text[end..],
             2 when opener >= 0 => text.Insert(opener + 1, Insertions[random.Next(Insertions.Length)]),
             3 => $"{text} * {Functions[random.Next(Functions.Length)]}({Insertions[random.Next(Insertions.Length)]}{text[at..end]})",
+            > 4 when operands.Count > 0 => Swap(text, operands, random),
             _ => text.Insert(at, Insertions[random.Next(Insertions.Length)]),
         };
         return random.Next(4) == 0 ? Edit(edited, random) : edited;
     }
+
+    /// <summary>Changes an operand and keeps the syntax, so that the edit reaches the later stages.</summary>
+    private static string Swap(string text, MatchCollection operands, Random random)
+    {
+        var (old, other) = (operands[random.Next(operands.Count)], operands[random.Next(operands.Count)]);
+        var pattern = random.Next(5) == 0 ? $"{Functions[random.Next(Functions.Length)]}(#)" : Operands[random.Next(Operands.Length)];
+        return $"{text[..old.Index]}({pattern.Replace("#", old.Value).Replace("?", other.Value)}){text[(old.Index + old.Length)..]}";
+    }
+
+    [GeneratedRegex(@"\b\w+\b(?![(\[.])")]
+    private static partial Regex Operand();
 
     private static void Verify(IEnumerable<AnnotatedMethod> methods)
     {

@@ -98,6 +98,8 @@ public class ParserTests
     [InlineData("x^-inf", "inf", "whole line")]
     [InlineData("exp(j*x)", "j", "'I'")]
     [InlineData("Gamma(t)", "t", "Over = \"t\"")]
+    [InlineData("x * abs(2<3>)", "<3>", "only be a factor")]
+    [InlineData("x^<s>", "<s>", "only be a factor")]
     [InlineData("gammainc(a, x)", "gammainc", "GammaLower")]
     [InlineData("log(a, x)", "log", "for the base")]
     [InlineData("a_{2} x", "a_{2}", "not a parameter")]

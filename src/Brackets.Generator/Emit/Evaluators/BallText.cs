@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Emit.Methods;
 
@@ -136,6 +137,7 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool hasFields = tru
 
     private string OfProduct(Expr product)
     {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         List<string> above = [], below = [];
         var (scale, factors) = (product.Coefficient.Abs, product.Factors.ToList());
         var constant = Expr.Multiply(factors.Where(factor => factor.IsConstant()));
