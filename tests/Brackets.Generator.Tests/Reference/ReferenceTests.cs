@@ -1,12 +1,9 @@
 using System.Globalization;
-using System.Reflection;
-using Brackets.Generator.Tests.Hosts;
-using Microsoft.CodeAnalysis;
 using Xunit.Abstractions;
 
 namespace Brackets.Generator.Tests.Reference;
 
-/// <summary>Compiles each suite as a user's project and holds it to the promise. The output is the table in docs/accuracy.md.</summary>
+/// <summary>Holds each suite to the promise. The output is the table in docs/accuracy.md.</summary>
 public class ReferenceTests(ITestOutputHelper output)
 {
     [Theory]
@@ -17,7 +14,12 @@ public class ReferenceTests(ITestOutputHelper output)
     [InlineData("Laurent series", "laurent")]
     public void Every_point_is_right(string title, params string[] suites)
     {
-        var outcomes = suites.SelectMany(suite => Run(Family.Read(suite))).ToList();
+        List<Outcome> outcomes =
+        [
+            .. from compiled in suites.SelectMany(CompiledFamily.Of)
+               from point in compiled.Family.Points
+               select Outcome.Of(compiled.Family, point, compiled.Single(point.Arguments())),
+        ];
         foreach (var kind in outcomes.GroupBy(outcome => outcome.Kind).OrderByDescending(kind => kind.Count()))
         {
             output.WriteLine(Row($"{title} | {kind.Key}", [.. kind]));
@@ -26,21 +28,6 @@ public class ReferenceTests(ITestOutputHelper output)
         output.WriteLine(Row($"{title} | all", outcomes));
         var faults = outcomes.Where(outcome => outcome.IsWrong || outcome.IsRefused).Select(outcome => outcome.Description).ToList();
         Assert.True(faults.Count == 0, string.Join('\n', faults));
-    }
-
-    private static IEnumerable<Outcome> Run(Family[] families)
-    {
-        var project = UserProject.Of(families.Select(family => family.Source));
-        using var image = new MemoryStream();
-        var emitted = project.WithOptions(project.Options.WithOptimizationLevel(OptimizationLevel.Release)).Generate().Emit(image);
-        Assert.True(emitted.Success, string.Join('\n', emitted.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)));
-        var assembly = Assembly.Load(image.ToArray());
-        return
-            from family in families
-            let method = assembly.GetType($"{family.Name}Family")!.GetMethod("Reference")!
-            from point in family.Points
-            let arguments = method.GetParameters().Select(parameter => point.Argument(parameter.Position, parameter.ParameterType))
-            select Outcome.Of(family, point, method.Invoke(null, [.. arguments])!);
     }
 
     private static string Row(string label, List<Outcome> outcomes)

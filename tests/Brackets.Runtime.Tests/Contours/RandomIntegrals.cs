@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 
 namespace Brackets.Runtime.Tests.Contours;
@@ -6,16 +5,12 @@ namespace Brackets.Runtime.Tests.Contours;
 /// <summary>Seeded integrands of every kind: colliding or nearly, interleaved, complex, with rational or irrational slopes.</summary>
 internal sealed class RandomIntegrals(int seed)
 {
-    /// <summary>Set BRACKETS_SWEEP to run so many times more cases.</summary>
-    private static readonly int Sweep =
-        int.TryParse(Environment.GetEnvironmentVariable("BRACKETS_SWEEP"), CultureInfo.InvariantCulture, out var times) ? times : 1;
-
     private readonly Random random = new(seed);
 
     public static List<TestIntegral> Take(int count, int seed)
     {
         var source = new RandomIntegrals(seed);
-        return [.. Enumerable.Range(0, count * Sweep).Select(_ => source.Next())];
+        return [.. Enumerable.Range(0, count * Sweep.Times).Select(_ => source.Next())];
     }
 
     private TestIntegral Next()
