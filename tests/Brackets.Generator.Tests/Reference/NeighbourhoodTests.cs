@@ -37,8 +37,14 @@ public class NeighbourhoodTests
     {
         var (random, compared) = (new Random(2), 0);
         List<string> faults = [];
-        foreach (var (compiled, arguments) in Neighbours(suite, Sweep.Times, random).Where(neighbour => neighbour.Compiled.Family.HasBatch))
+        foreach (var (compiled, arguments) in Neighbours(suite, Sweep.Times, random))
         {
+            // Where the ladder runs out of work, a batch takes a second a point and has nothing to be compared with.
+            if (!compiled.Family.HasBatch || compiled.ByLadder(arguments).Status == EvaluationStatus.Inaccurate)
+            {
+                continue;
+            }
+
             var (length, spread) = (random.GetItems([3, 40, 200], 1)[0], random.GetItems([0.01, 0.3, 2], 1)[0]);
             double[] last = [.. Enumerable.Range(0, length).Select(_ => arguments[^1].Real * Math.Exp(spread * Signed(random)))];
             foreach (var (x, value) in last.Zip(compiled.Batch(arguments, last)).Take(8))
