@@ -1,4 +1,5 @@
 using Brackets.Generator.Tests.Hosts;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace Brackets.Generator.Tests.Generation;
 
@@ -55,6 +56,27 @@ public class ShapeTests
             {formula} public static partial double F(double {order}, double {argument});
             {formula} public static partial void F(double {order}, ReadOnlySpan<double> {argument}, Span<double> {results});
             """)));
+    }
+
+    /// <summary>Whatever names the emitters come to use, each is tried as a parameter's. A, B and Z stand for them.</summary>
+    [Theory]
+    [InlineData("MellinBarnes", "Γ(-ζ) Γ(A + ζ) Γ(B + ζ) / Γ(1/3 + ζ) * Z^ζ", "double")]
+    [InlineData("MellinBarnes", "Γ(ζ)^2 Γ(A - ζ) / Γ(1 - B ζ) * Z^(-ζ)", "Estimate<Complex>")]
+    [InlineData("Integral", "ζ^A 2^(-ζ) / (Z + ζ)^B", "void")]
+    public async Task No_name_in_generated_code_clashes_with_a_parameter(string attribute, string formula, string result)
+    {
+        string Declare(string[] names, int index) => $"""
+            [{attribute}("{string.Concat(formula.Select(c => "ABZ".IndexOf(c) is >= 0 and var at ? $"({names[at]})" : $"{c}"))}", Over = "ζ")]
+            public static partial {result} F{index}(double @{names[0]}, double @{names[1]},
+                {(result == "void" ? $"ReadOnlySpan<double> @{names[2]}, Span<double> results_" : $"double @{names[2]}")});
+            """;
+        var generated = CSharpSyntaxTree.ParseText(UserProject.GeneratedText(UserProject.InClass(Declare(["a", "b", "z"], 0))));
+        var used = generated.GetRoot().DescendantTokens()
+            .Where(token => token.RawKind == (int)SyntaxKind.IdentifierToken)
+            .Select(token => token.ValueText)
+            .Except(["results_"]);
+        var methods = used.Chunk(3).Select((names, index) => Declare([.. names, "spare1", "spare2"], index));
+        Assert.Empty(await UserProject.Build(UserProject.InClass(string.Concat(methods))));
     }
 
     [Fact]
