@@ -6,18 +6,18 @@ namespace Tour;
 /// <summary>Maps which method evaluates one formula where, by asking for an estimate at each point of a grid.</summary>
 internal static partial class MethodMap
 {
-    [MellinBarnes("Gamma(s) * Gamma(1 - s) / Gamma(1 - alpha*s) * x^(-s)")]
-    public static partial Estimate<double> MittagLeffler(double alpha, double x);
+    [Formula("Hypergeometric1F1(a, 5/2, -x)")]
+    public static partial Estimate<double> Kummer(double a, double x);
 
     public static void Show(Report report)
     {
         var regions =
-            from alpha in Plots.Range(0.2, 1.9, count: 52)
-            from decade in Plots.Range(-1, 3, count: 81)
-            group new Coordinates(decade, alpha) by Describe(MittagLeffler(alpha, Math.Pow(10, decade)));
+            from a in Plots.Range(0.11, 20.11, count: 51)
+            from decade in Plots.Range(-1, 3, count: 101)
+            group new Coordinates(decade, a) by Describe(Kummer(a, Math.Pow(10, decade)));
 
         Console.WriteLine("\nWhich method serves where");
-        var plot = Plots.Titled("How the Mittag-Leffler function E(α, -x) is computed", "x", "α");
+        var plot = Plots.Titled("How Kummer's function 1F1(a; 5/2; -x) is computed", "x", "a");
         foreach (var region in regions)
         {
             Report.Note(region.Key, $"{region.Count()} points");
