@@ -10,6 +10,9 @@ namespace Brackets.Runtime.Contours.Integrands;
 /// <param name="Misplaced">How many lie on the wrong side of the integral's own contour: none, if that is Barnes's.</param>
 internal sealed record PoleFamily(int Factor, Complex Offset, double Slope, double Count, double Misplaced = 0)
 {
+    /// <summary>So many of the first poles meet zeros that run the other way, and have no residue of their own.</summary>
+    public double Hollow { get; init; }
+
     /// <summary>The side to which the poles run: -1 for left, 1 for right.</summary>
     public int Side => -Math.Sign(Slope);
 
@@ -23,10 +26,12 @@ internal sealed record PoleFamily(int Factor, Complex Offset, double Slope, doub
     public double MisplacedBy(double crossing) => Math.Clamp(Math.Ceiling(-(Offset.Real + Slope * crossing)), 0, Count);
 
     /// <summary>The real parts of the poles on either side of a contour that misplaces so many; infinite where there is none.</summary>
-    public (double Left, double Right) Gap(double misplaced)
+    /// <param name="misplaced">How many poles lie on the contour's wrong side.</param>
+    /// <param name="skipped">How many of the first poles are not counted.</param>
+    public (double Left, double Right) Gap(double misplaced, double skipped = 0)
     {
-        var own = misplaced < Count ? Position(misplaced) : Side * double.PositiveInfinity;
-        var other = misplaced > 0 ? Position(misplaced - 1) : -Side * double.PositiveInfinity;
+        var own = Math.Max(misplaced, skipped) < Count ? Position(Math.Max(misplaced, skipped)) : Side * double.PositiveInfinity;
+        var other = misplaced > skipped ? Position(misplaced - 1) : -Side * double.PositiveInfinity;
         return Side < 0 ? (own, other) : (other, own);
     }
 

@@ -25,7 +25,7 @@ internal sealed class Poles(PoleFamily[] families)
             };
             if (count > 0)
             {
-                families.Add(new(j, integrand.Rough[j].Offset, integrand.Rough[j].Slope, count));
+                families.Add(new(j, integrand.Rough[j].Offset, integrand.Rough[j].Slope, count) { Hollow = Hollow(factors[j]) });
             }
         }
 
@@ -49,6 +49,24 @@ internal sealed class Poles(PoleFamily[] families)
 
             return order > 0 ? double.PositiveInfinity : count;
         }
+
+        // There 1/Γ(b - m A s) is 1/Γ(b + m a + m k): zero up to k = -(b + m a) / m.
+        double Hollow(Factor<T> numerator)
+        {
+            for (var j = 0; j < factors.Length && !numerator.IsLinear; j++)
+            {
+                if (spareZeros[j] >= numerator.Power
+                    && factors[j].Slope.Sign != numerator.Slope.Sign
+                    && (-factors[j].Slope / numerator.Slope).AsInteger() is > 0 and long multiple
+                    && (factors[j].Offset + numerator.Offset * multiple).AsInteger() is <= 0 and long shift)
+                {
+                    spareZeros[j] -= numerator.Power;
+                    return -shift / multiple + 1;
+                }
+            }
+
+            return 0;
+        }
     }
 
     public Poles Mirror() => new(Array.ConvertAll(Families, family => family with { Offset = Complex.Conjugate(family.Offset) }));
@@ -59,7 +77,7 @@ internal sealed class Poles(PoleFamily[] families)
         var (left, right) = (double.NegativeInfinity, double.PositiveInfinity);
         foreach (var family in Families)
         {
-            var gap = family.Gap(family.Misplaced);
+            var gap = family.Gap(family.Misplaced, family.Hollow);
             (left, right) = (Math.Max(left, gap.Left), Math.Min(right, gap.Right));
         }
 
