@@ -33,15 +33,7 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         }
 
         plan = plan with { Terms = Plan(terms, definitions), Definitions = [.. definitions], Requirements = [.. requirements] };
-        foreach (var requirement in requirements)
-        {
-            var generic = requirement.Condition.Generic().Simplified();
-            var (shown, caveat) = generic.IsTrue || generic.IsFalse || generic == requirement.Condition
-                ? (requirement.Condition, "")
-                : (generic, " (but for special values)");
-            context.Derivation.Note($"Needs {shown}{caveat}, so that {requirement.Reason}.");
-        }
-
+        NoteRequirements();
         return plan with { Derivation = [.. context.Derivation.Lines], Problems = plan.Folds > RuleLimits.QuickFolds ? [Slow(plan)] : [] };
     }
 
@@ -49,6 +41,27 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         ProblemKind.SlowEvaluation,
         $"The complexity index is {plan.Folds}, and no rule lowers it. A call may take seconds, or give up with NaN. "
             + "A change of variables, or equal arguments in a product of functions, may lower it.");
+
+    /// <summary>A reader wants the conditions for ordinary values, which are much shorter than those that the code tests.</summary>
+    private void NoteRequirements()
+    {
+        var isAbridged = false;
+        foreach (var (condition, _, reason) in requirements)
+        {
+            var usual = condition.Generic().Simplified();
+            var shown = usual.IsFalse || condition is Comparison ? condition : usual;
+            isAbridged |= shown != condition;
+            if (!shown.IsTrue)
+            {
+                context.Derivation.Note($"Needs {shown}, so that {reason}.");
+            }
+        }
+
+        if (isAbridged)
+        {
+            context.Derivation.Note($"Borderline values, such as a zero scale or a whole order, have conditions of their own.");
+        }
+    }
 
     private Expr AtZero(Expr expr) => expr.Substitute(expansion!, 0);
 
@@ -82,13 +95,19 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         context.Tick();
         RuleLimits.Check(term.Contours.Count, RuleLimits.Folds, "contours in one integral", "Do some of the integrations by hand.");
         term = term.Contours.Count == 1 ? Reductions.CancelGammas(term) : term;
-        if (term.Contours.Count == 0 || !context.Derivation.Lines.Any(line => line.EndsWith(term.ToString(), StringComparison.Ordinal)))
+        var usual = term.When.Generic().Simplified();
+        if (usual.IsFalse)
         {
-            context.Derivation.Note($"{(term.Contours.Count == 0 ? "Closed form" : "Integral")}: {term}");
+            // A term for borderline values is left to the run time, which needs no series.
+            context.Derivation.Note($"If {term.When}, there is a term of a special form.");
+            return new PlanTerm(term.Coefficient, term.When, term.Integrand);
         }
 
-        var regions = Regions.Of(term, context.Derivation, context.Cancellation);
-        SeriesText.Note(term, regions, context.Derivation);
+        var derivation = context.Derivation;
+        var kind = term.Contours.Count == 0 ? "Closed form" : $"Mellin-Barnes integral, of complexity index {term.Contours.Count}";
+        derivation.Note($"{kind}{(usual.IsTrue ? "" : $", if {usual}")}: {term}");
+        var regions = Regions.Of(term, derivation, context.Cancellation);
+        SeriesText.Note(term, regions, derivation);
         return new PlanTerm(term.Coefficient, term.When, term.Integrand) { Regions = regions };
     }
 

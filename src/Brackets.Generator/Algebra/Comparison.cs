@@ -17,8 +17,8 @@ internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
     public bool Implies(Comparison other) => this == other || (Relation, other.Relation) switch
     {
         (Relation.Positive, Relation.Positive or Relation.NonNegative) or (Relation.NonNegative, Relation.NonNegative) =>
-            (other.Subject - Subject).IsNonNegative(),
-        (Relation.NonNegative, Relation.Positive) => (other.Subject - Subject).IsPositive(),
+            Lead(other.Subject) is { Sign: >= 0 },
+        (Relation.NonNegative, Relation.Positive) => Lead(other.Subject) is { Sign: > 0 },
         (Relation.Positive, Relation.NonZero) => Subject == other.Subject || Subject == -other.Subject,
         (Relation.Zero, Relation.NonNegative) => Subject == other.Subject || Subject == -other.Subject,
         _ => false,
@@ -54,5 +54,16 @@ internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
             _ => "≠",
         };
         return isMirrored ? $"{right} {sign} {left}" : $"{left} {sign} {right}";
+    }
+
+    /// <summary>By how much another subject exceeds this one, if they differ only in the number that comes last in a sum.</summary>
+    private Rational? Lead(Expr other)
+    {
+        var (mine, theirs) = (Subject.Terms, other.Terms);
+        var (low, high) = (mine[mine.Count - 1].Value, theirs[theirs.Count - 1].Value);
+        var count = mine.Count - (low is null ? 0 : 1);
+        return count == theirs.Count - (high is null ? 0 : 1) && mine[0] == theirs[0] && mine.Take(count).SequenceEqual(theirs.Take(count))
+            ? (high ?? 0) - (low ?? 0)
+            : null;
     }
 }

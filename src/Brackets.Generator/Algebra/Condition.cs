@@ -123,6 +123,7 @@ internal abstract record Condition
         Comparison test when isFree?.Invoke(test.Subject) == false => this,
         Comparison { Relation: Relation.Zero or Relation.Integer } => False,
         Comparison { Relation: Relation.NonZero or Relation.NonInteger } => True,
+        Comparison { Relation: Relation.NonNegative } test when isFree is null => test with { Relation = Relation.Positive },
         _ => this,
     };
 
@@ -150,7 +151,7 @@ internal abstract record Condition
     };
 
     private static Expr Unregulated(Expr z) => z
-        .Replace(node => node == Expr.Regulator ? 0 : node is Call { Function: Function.Unmoved } call ? call.Argument : null)
+        .Replace(node => node == Expr.Regulator ? Expr.Zero : node is Call { Function: Function.Unmoved } call ? call.Argument : null)
         .Tidy();
 
     /// <summary>A simpler expression of the same sign.</summary>

@@ -9,6 +9,8 @@ namespace Brackets.Generator.Algebra;
 /// </summary>
 internal abstract class Expr : IEquatable<Expr>
 {
+    private Expr? negation;
+
     protected Expr(string key, IReadOnlyList<Expr> children)
     {
         // A runaway recursion would take the editor down with it, and nearly any here builds expressions as it goes.
@@ -62,7 +64,7 @@ internal abstract class Expr : IEquatable<Expr>
 
     public static Expr operator +(Expr a, Expr b) => a.IsZero ? b : b.IsZero ? a : Simplifier.Add([a, b]);
 
-    public static Expr operator -(Expr a) => Simplifier.Scale(-1, a);
+    public static Expr operator -(Expr a) => a.negation ??= Simplifier.Scale(-1, a);
 
     public static Expr operator -(Expr a, Expr b) => a + -b;
 
@@ -126,8 +128,16 @@ internal abstract class Expr : IEquatable<Expr>
             return replacement;
         }
 
-        var children = Children.Select(child => child.Replace(rule)).ToList();
-        return children.SequenceEqual(Children) ? this : With(children);
+        Expr[]? changed = null;
+        for (var i = 0; i < Children.Count; i++)
+        {
+            if (Children[i].Replace(rule) is var child && child != Children[i])
+            {
+                (changed ??= [.. Children])[i] = child;
+            }
+        }
+
+        return changed is null ? this : With(changed);
     }
 
     public Expr Substitute(Symbol symbol, Expr value) => Has(symbol) ? Replace(node => node == symbol ? value : null) : this;

@@ -10,7 +10,13 @@ internal readonly record struct Rational : IComparable<Rational>
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
-        var divisor = denominator.IsOne ? 1 : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        if (denominator.IsOne)
+        {
+            Numerator = numerator;
+            return;
+        }
+
+        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
         (Numerator, denominatorLessOne) = (numerator / divisor, denominator / divisor - 1);
     }
 

@@ -126,8 +126,8 @@ internal static class Simplifier
 
         if (power.IsInteger)
         {
-            AlgebraLimits.CheckBits((number.Bits - 1) * power.Abs.ToDouble());
-            return number.Pow((int)power.Numerator);
+            // A power too large to write out is left to the run time, which keeps the exponent apart.
+            return (number.Bits - 1) * power.Abs.ToDouble() > AlgebraLimits.NumberBits / 4 && power != -1 ? null : number.Pow((int)power.Numerator);
         }
 
         return number.Sign > 0 && Root(number.Numerator, power.Denominator) is { } top

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Brackets.Generator.Diagnostics;
 using Brackets.Generator.Syntax;
 
@@ -14,18 +15,20 @@ internal sealed class Entry(string pattern, string definition)
     private static readonly Vocabulary Names =
         new(["a", "b", "c", "d", "n", "mu", "nu", "alpha", "beta", "kappa", "z", "w", "s", "delta"], ["Beta"], hasOver: false);
 
-    private readonly Lazy<FormulaSyntax> parsedPattern = new(() => Parse(pattern));
-    private readonly Lazy<FormulaSyntax> parsedDefinition = new(() => Parse(definition));
+    private static readonly ConcurrentDictionary<string, FormulaSyntax> Parsed = new();
 
-    public string Text => pattern;
+    private readonly string patternText = pattern;
+
+    /// <summary>How a call is written, for messages.</summary>
+    public string Usage { get; init; } = pattern;
 
     public string Name { get; } = pattern.Substring(0, pattern.IndexOf('('));
 
-    public FormulaSyntax Pattern => parsedPattern.Value;
+    public FormulaSyntax Pattern => Parse(patternText);
 
-    public FormulaSyntax Definition => parsedDefinition.Value;
+    public FormulaSyntax Definition => Parse(definition);
 
-    public bool HasContour { get; } = definition.Contains("Barnes(");
+    public bool HasContour => definition.Contains("Barnes(");
 
     public EquatableArray<FormulaSyntax> Parameters => ((CallSyntax)Pattern).Arguments;
 
@@ -33,6 +36,12 @@ internal sealed class Entry(string pattern, string definition)
 
     /// <summary>If the function is z^p times a series, the formula for p: at a zero scale it then drops out of an integral.</summary>
     public string? PowerAtZero { get; init; }
+
+    /// <summary>
+    /// Where Γ of the first formula has a pole, the first terms of the function's series vanish, and it equals the second. An
+    /// integral that converges only through that is not the limit of those at nearby orders, which diverge.
+    /// </summary>
+    public (string AtPolesOf, string Value)? Reflection { get; init; }
 
     /// <summary>For a closed form with special cases: the form that holds for all but those.</summary>
     public string? Generic { get; init; }
@@ -43,5 +52,7 @@ internal sealed class Entry(string pattern, string definition)
     /// <summary>For a product of functions of z and w: whether z/w must not depend on the variables of integration.</summary>
     public bool NeedsProportion { get; init; }
 
-    public static FormulaSyntax Parse(string text) => new ExpressionParser(text, DeclarationPart.Formula, Names).ParseOne();
+    /// <summary>Parses a text of the catalog, once.</summary>
+    public static FormulaSyntax Parse(string text) =>
+        Parsed.GetOrAdd(text, _ => new ExpressionParser(text, DeclarationPart.Formula, Names).ParseOne());
 }

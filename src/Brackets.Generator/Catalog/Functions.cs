@@ -40,15 +40,23 @@ internal static class Functions
             PowerAtZero = "1",
         },
 
-        new("BesselJ(nu, z)", "(z/2)^nu * Barnes(Gamma(s) / Gamma(1 + nu - s) * (z^2/4)^(-s))") { PowerAtZero = "nu" },
-        new("BesselI(nu, z)", "(z/2)^nu * Barnes(Gamma(s) / Gamma(1 + nu - s) * (-z^2/4)^(-s))") { PowerAtZero = "nu" },
+        new("BesselJ(nu, z)", "(z/2)^nu * Barnes(Gamma(s) / Gamma(1 + nu - s) * (z^2/4)^(-s))")
+        {
+            PowerAtZero = "nu",
+            Reflection = ("nu + 1", "cos(pi*nu) * BesselJ(-nu, z)"),
+        },
+        new("BesselI(nu, z)", "(z/2)^nu * Barnes(Gamma(s) / Gamma(1 + nu - s) * (-z^2/4)^(-s))")
+        {
+            PowerAtZero = "nu",
+            Reflection = ("nu + 1", "BesselI(-nu, z)"),
+        },
         new("BesselY(nu, z)", """
             Barnes(Gamma(s + nu/2) * Gamma(s - nu/2) / (Gamma(s - (nu + 1)/2) * Gamma((nu + 3)/2 - s)) * (z/2)^(-2*s))
             """),
         new("BesselK(nu, z)", "Barnes(Gamma(s + nu/2) * Gamma(s - nu/2) * (z/2)^(-2*s) / 2)"),
         new("StruveH(nu, z)", """
             (z/2)^(nu + 1) * Barnes(Gamma(s) * Gamma(1 - s) / (Gamma(3/2 - s) * Gamma(nu + 3/2 - s)) * (z^2/4)^(-s))
-            """) { PowerAtZero = "nu + 1" },
+            """) { PowerAtZero = "nu + 1", Reflection = ("nu + 3/2", "-sin(pi*nu) * BesselJ(-nu, z)") },
         new("AiryAi(z)", """
             Unless(IfPositive(-z)) * Barnes(Gamma(s) * Gamma(s + 1/3) * 3^(2*s - 1/6) * z^(-3*s) / (2*pi))
             + IfPositive(-z) * Barnes(Gamma(s) * Gamma(s + 1/3) / (Gamma(5/6 - s) * Gamma(1/6 + s)) * 3^(2*s - 1/6) * (-z)^(-3*s))
@@ -64,7 +72,7 @@ internal static class Functions
             + Unless(Each(b, Unless(IfPole(b)))) * Barnes(
                 Each(a, Pochhammer(Unmoved(a) + delta * Each(b, delta^MayBePole(b)), s))
                 / Each(b, Pochhammer(Unmoved(b) + delta, s)) * Gamma(-s) * (-z)^s)
-            """) { Aliases = ["hyper"], ListDepth = 1 },
+            """) { Aliases = ["hyper"], ListDepth = 1, Usage = "HypergeometricPFQ({a1, …, ap}, {b1, …, bq}, z)" },
         new("HypergeometricU(a, b, z)", """
             Barnes(Gamma(s) * Gamma(1 - b + s) * Gamma(a - s) * z^(-s) / (Gamma(a) * Gamma(1 + a - b)))
             """) { Aliases = ["hyperu"] },
@@ -73,11 +81,11 @@ internal static class Functions
         new("MittagLefflerE(alpha, z)", "MittagLefflerE(alpha, 1, z)"),
         new("MeijerG({a, c}, {b, d}, z)", """
             Barnes(Each(b, Gamma(b + s)) * Each(a, Gamma(1 - a - s)) / (Each(c, Gamma(c + s)) * Each(d, Gamma(1 - d - s))) * z^(-s))
-            """) { ListDepth = 1 },
+            """) { ListDepth = 1, Usage = "MeijerG({{a1, …, an}, {…, ap}}, {{b1, …, bm}, {…, bq}}, z)" },
         new("FoxH({a, c}, {b, d}, z)", """
             Barnes(Each(b, Gamma(First(b) + Second(b)*s)) * Each(a, Gamma(1 - First(a) - Second(a)*s)) * z^(-s)
                 / (Each(c, Gamma(First(c) + Second(c)*s)) * Each(d, Gamma(1 - First(d) - Second(d)*s))))
-            """) { ListDepth = 2 },
+            """) { ListDepth = 2, Usage = "FoxH({{{a1, A1}, …}, {…}}, {{{b1, B1}, …}, {…}}, z)" },
     ];
 
     /// <summary>What an integrand's elementary factors become. No formula can call these.</summary>
@@ -88,17 +96,6 @@ internal static class Functions
         new("sin(z)", "z * Barnes(sqrt(pi)/2 * Gamma(s) / Gamma(3/2 - s) * (z^2/4)^(-s))") { PowerAtZero = "1" },
         new("atan(z)", "z * Barnes(Gamma(s) * Gamma(1 - s) / (1/2 - s) * (z^2)^(-s) / 2)") { PowerAtZero = "1" },
         new($"{LogOnePlus}(z)", "Barnes(Gamma(s) * Gamma(1 - s) / s * z^s)") { PowerAtZero = "1" },
-    ];
-
-    /// <summary>
-    /// Orders at which the first terms of a series vanish. An integral that converges only through that is not the limit of
-    /// those at nearby orders, which diverge, so the function is first written in a positive order.
-    /// </summary>
-    public static IReadOnlyList<Entry> Reflections { get; } =
-    [
-        new("BesselJ(nu, z)", "Unless(IfPole(nu + 1)) * BesselJ(nu, z) + IfPole(nu + 1) * cos(pi*nu) * BesselJ(-nu, z)"),
-        new("BesselI(nu, z)", "Unless(IfPole(nu + 1)) * BesselI(nu, z) + IfPole(nu + 1) * BesselI(-nu, z)"),
-        new("StruveH(nu, z)", "Unless(IfPole(nu + 3/2)) * StruveH(nu, z) - IfPole(nu + 3/2) * sin(pi*nu) * BesselJ(-nu, z)"),
     ];
 
     /// <summary>The entry for a call in a tree that is already bound, where names are as the catalog spells them.</summary>

@@ -58,8 +58,7 @@ internal static class CallBinder
         var entry = Functions.Named(call.Name).FirstOrDefault(entry => entry.Parameters.Count == arguments.Count) ?? throw Unknown(binder, call);
         if (Instance.Match(entry, arguments) is not { } values)
         {
-            var lists = entry.ListDepth == 0 ? "with no list" : $"where all but z are lists of {(entry.ListDepth == 1 ? "numbers" : "pairs")}, such as {{}}";
-            throw new FormulaException(ProblemKind.Name, $"The arguments do not have the shape that the function takes. Write {entry.Text}, {lists}.", call.Range);
+            throw new FormulaException(ProblemKind.Name, $"The arguments do not have the right shape. Write {entry.Usage}.", call.Range);
         }
 
         var inner = new Binder(binder.Context, null, values) { Instance = binder.Instance };
@@ -89,7 +88,7 @@ internal static class CallBinder
 
     private static FormulaException Unknown(Binder binder, CallSyntax call)
     {
-        var forms = Functions.Named(call.Name).Select(entry => entry.Text).ToList();
+        var forms = Functions.Named(call.Name).Select(entry => entry.Usage).ToList();
         if (Direct.ContainsKey(call.Name))
         {
             forms.Insert(0, $"{call.Name}(z)");

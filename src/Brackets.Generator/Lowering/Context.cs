@@ -54,6 +54,10 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
             .Take(count),
     ];
 
+    /// <summary>The integral with its contours named s, t, …, whatever sums or functions they came from.</summary>
+    public Term Renamed(Term integral) => integral.Contours.Zip(ContourNames(integral.Contours.Count), (contour, name) => (contour, name))
+        .Aggregate(integral, (term, step) => term.Rename(step.contour, NewVariable(step.name)));
+
     public Symbol Define(IReadOnlyList<Term> terms)
     {
         var symbol = new Symbol($"value{Definitions.Count + 1}", SymbolKind.Definition, Definitions.Count, Domain.Complex);
@@ -68,6 +72,21 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
             Requirements.Add(new Requirement(condition, otherwise, reason));
             Required &= condition;
         }
+    }
+
+    /// <param name="place">To follow "converges": "as x → 0".</param>
+    public void RequireConvergence(Condition converges, string place)
+    {
+        var left = converges.Given(Required).Simplified();
+        if (left.IsFalse)
+        {
+            throw new FormulaException(
+                ProblemKind.Divergent,
+                $"The integral diverges {place} for every value of the parameters{(converges.IsFalse ? "" : " that lets it converge elsewhere")}. "
+                    + "Cut that place off with From or To, or set AnalyticContinuation = true for the number that the rules assign.");
+        }
+
+        Require(left, Refusal.Divergent, $"the integral converges {place}");
     }
 
     /// <summary>Runs a step whose workings are no part of the method's derivation.</summary>
@@ -109,7 +128,7 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
 
     public string Quote(Expr expr) => RangeOf(expr) is { Length: > 0 } range
         ? $"'{string.Join(" ", range.In(declaration.Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))}'"
-        : "A factor";
+        : $"'{expr}'";
 
     /// <param name="why">A sentence or two, to follow a colon.</param>
     public FormulaException OutsideClass(Expr factor, string why) =>

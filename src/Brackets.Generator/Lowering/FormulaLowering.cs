@@ -58,6 +58,10 @@ internal static class FormulaLowering
         }
 
         var entry = Functions.Find(call.Name, call.Children.Count)!;
-        return Terms(context, Instance.Expand(context, entry, Instance.Match(entry, call.Children)!, call));
+        var value = Instance.Expand(context, entry, Instance.Match(entry, call.Children)!, call);
+
+        // At zero, the function is an infinite power times a series whose first terms vanish; the other form shows that it is 0.
+        var isZero = Instance.Reflection(context, call) is var (when, _) ? when & Condition.Zero(call.Children[1]) : Condition.False;
+        return Terms(context, Guard.Of(!isZero) * value);
     }
 }

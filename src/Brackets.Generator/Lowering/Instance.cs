@@ -55,6 +55,18 @@ internal sealed class Instance(Context context, Expr source)
         return expansion;
     }
 
+    /// <summary>When a function is better written as another, and that other; null if it never is.</summary>
+    public static (Condition When, Expr Value)? Reflection(Context context, Application call)
+    {
+        if (Functions.Find(call.Name, call.Children.Count) is not { Reflection: var (poles, value) } entry)
+        {
+            return null;
+        }
+
+        var binder = new Binder(context, null, Match(entry, call.Children)!);
+        return Condition.Pole(binder.Bind(Entry.Parse(poles))) is { IsFalse: false } when ? (when, binder.Bind(Entry.Parse(value))) : null;
+    }
+
     public void NoteSingularity() => isSingular = true;
 
     /// <summary>Binds a call of one of the words that only the catalog has; null for any other call.</summary>

@@ -68,17 +68,12 @@ internal static class Lowerer
         }
 
         var integral = Solver.RemoveBrackets(FormalSeries.FollowBrackets(term), context.Derivation, mayCancel);
-        if (term.Brackets.Count == 0)
-        {
-            context.Derivation.Note($"{(term.Sums.Count == 0 ? "Integral" : "As a Mellin-Barnes integral")}: {integral}");
-            Contours.Check(context, integral);
-        }
-        else if (!integral.Gammas.Any(gamma => gamma.Argument.Offset.Has(Expr.Regulator)))
+        if (term.Brackets.Count == 0 || !integral.Gammas.Any(gamma => gamma.Argument.Offset.Has(Expr.Regulator)))
         {
             Contours.Check(context, integral);
         }
 
-        var parts = term.Sums.Count == 0 ? [integral] : FormalSeries.Restrict(context, integral, isFactor);
+        var parts = term.Sums.Count == 0 ? [integral] : FormalSeries.Restrict(context, integral, isFactor).Select(context.Renamed);
         return [.. parts.Select(part => Solver.Reduce(part with { Followed = [] }, context.Derivation))];
     }
 }

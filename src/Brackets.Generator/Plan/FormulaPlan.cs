@@ -54,7 +54,8 @@ internal sealed record PlanTerm(Expr Coefficient, Condition When, Integrand Inte
 {
     /// <summary>
     /// The series of rule E3, grouped so that each group by itself is the integral where it converges. With one contour:
-    /// the left poles, then the right ones. None for a closed form, and none if the integrand has a <see cref="Integrand.Line"/>.
+    /// the left poles, then the right ones. None for a closed form, for a term that is there only at borderline values,
+    /// or if the integrand has a <see cref="Integrand.Line"/>.
     /// </summary>
     public EquatableArray<Region> Regions { get; init; }
 }

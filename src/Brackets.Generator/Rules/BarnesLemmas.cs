@@ -12,7 +12,7 @@ internal static class BarnesLemmas
         {
             if (Integrate(term, variable) is var (reduced, lemma) && reduced is not null)
             {
-                derivation.Note($"Barnes's {lemma} lemma, in {variable}: {reduced}");
+                derivation.Note($"Barnes's {lemma} lemma does the integral over {variable}, and leaves {reduced}");
                 return Apply(reduced, derivation);
             }
         }

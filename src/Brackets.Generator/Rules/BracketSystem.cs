@@ -14,12 +14,12 @@ internal static class BracketSystem
             return null;
         }
 
-        var brackets = string.Join(", ", dependent.Select(place => $"⟨{term.Brackets[place].Map(Regulator.AtZero)}⟩"));
-        var variable = origins?[dependent[dependent.Count - 1] - (term.Brackets.Count - origins.Count)];
+        var first = term.Brackets.Count - (origins?.Count ?? 0);
+        var variable = origins?[dependent[dependent.Count - 1] - first];
         if (term.Index < 0)
         {
             var advice = variable is null
-                ? $"No variable is left for {brackets}. Remove a bracket, or name one more variable in Over."
+                ? $"No variable is left for ⟨{term.Brackets[dependent[dependent.Count - 1]]}⟩. Remove a bracket, or name one more variable in Over."
                 : $"The integral over '{variable}' is left with a bare power, which diverges. Give it a factor that sets a scale, or limits.";
             return new Problem(
                 ProblemKind.NegativeIndex,
@@ -27,10 +27,13 @@ internal static class BracketSystem
                     + $"against {Count(term.Brackets.Count, "bracket")}. {advice}");
         }
 
+        var brackets = string.Join(", ", dependent.Select(place => origins is not null && place >= first
+            ? $"the bracket of the integral over '{origins[place - first]}'"
+            : $"⟨{term.Brackets[place].Map(Regulator.AtZero)}⟩"));
         var cause = dependent.Count == 1 ? $"{brackets} holds no variable" : $"{brackets} depend on each other";
         var remedy = variable is null
             ? "Remove or correct one of them."
-            : $"The integrand has no scale in some combination of '{variable}' with the other variables, so it diverges. Add a factor that has.";
+            : "Along some curve the integrand is a bare power, so the integral diverges. Add a factor that decays there.";
         return new Problem(
             ProblemKind.SingularSystem,
             $"The bracket system is singular, of rank {Rank(term.Brackets)} with {Count(term.Brackets.Count, "bracket")}: {cause}. {remedy}");

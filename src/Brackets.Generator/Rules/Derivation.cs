@@ -23,12 +23,4 @@ internal sealed class Derivation(int capacity = Derivation.MostLines)
             lines.Add(lines.Count == capacity - 1 ? "…" : line.Length > LongestLine ? line.Substring(0, LongestLine) + " …" : line);
         }
     }
-
-    public void Append(Derivation other)
-    {
-        foreach (var line in other.lines)
-        {
-            Note($"{line}");
-        }
-    }
 }

@@ -53,7 +53,9 @@ internal sealed class Growth(Term integral)
     /// <summary>Where the series of the left poles (side 1) or of the right ones (side -1) converge.</summary>
     public Condition Converges(int side, bool includeRadius = false)
     {
-        var (excess, margin) = (side * Excess, side * (Radius - Modulus));
+        var (excess, modulus) = (side * Excess, Modulus);
+        var isInverted = modulus.Factors.Count > 0 && modulus.Factors.All(factor => factor.AsPower.Exponent.Value is { Sign: < 0 });
+        var margin = side * (isInverted ? 1 / modulus - 1 / Radius : Radius - modulus);
         return excess.Sign() is 1 or -1
             ? Condition.Positive(excess)
             : Condition.Positive(excess) | (Condition.Zero(excess) & (includeRadius ? Condition.NonNegative(margin) : Condition.Positive(margin)));

@@ -23,7 +23,7 @@ internal sealed record Pivot(int Place, LinearForm Bracket, Symbol Variable)
     }
 
     public static string Describe(IEnumerable<(Symbol Variable, LinearForm Value)> solutions) =>
-        string.Join(", ", solutions.Select(solution => $"{solution.Variable} = {solution.Value.Map(Regulator.AtZero)}"));
+        string.Join(", ", solutions.Select(solution => $"{solution.Variable} = {solution.Value}"));
 
     public Term Eliminate(Term term)
     {

@@ -18,7 +18,7 @@ internal static class RuleE2
         term = term.Collected();
         if (solutions.Count > 0 && derivation != Derivation.Silent)
         {
-            derivation.Note($"Rule {(solutions.Count == 1 ? "E1" : "E2")}, {Pivot.Describe(solutions)}: {term}");
+            derivation.Note($"Rule {(solutions.Count == 1 ? "E1" : "E2")}: {Pivot.Describe(solutions)}.");
         }
 
         return term;

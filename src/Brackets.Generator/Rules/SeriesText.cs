@@ -13,9 +13,11 @@ internal static class SeriesText
             return;
         }
 
-        var all = regions.SelectMany(region => region.Series).GroupBy(series => series.Poles, (_, same) => same.First()).ToList();
+        var all = regions.SelectMany(region => region.Series).GroupBy(series => series.Poles, (_, same) => same.First())
+            .OrderBy(series => string.Concat(series.Poles.Select(place => (char)place)), StringComparer.Ordinal)
+            .ToList();
         var factor = integral.Coefficient.IsOne ? "" : $", each times {integral.Coefficient}";
-        derivation.Note($"Rule E3, at index {integral.Contours.Count}, gives {all.Count} series{factor}:");
+        derivation.Note($"Rule E3 gives {all.Count} series{factor}:");
         foreach (var series in all)
         {
             var free = string.Join(", ", series.Summand.Variables);
@@ -26,7 +28,7 @@ internal static class SeriesText
         {
             var members = region.Series.Select(series => NameOf(series) + (series.When.IsTrue ? "" : $" (if {series.When})"));
             var sum = region.Series.Count == 0 ? "none, so 0" : string.Join(" + ", members);
-            var poles = region.Direction is [var side] ? $"{(side.Sign > 0 ? "Left" : "Right")} poles" : "One region";
+            var poles = region.Direction is [var side] ? $"{(side.Sign > 0 ? "Left" : "Right")} poles" : "One cone";
             if (region.Series.Count > 0 || region.Convergence != Convergence.Asymptotic)
             {
                 derivation.Note($"  {poles}: {sum}{Fate(region)}.");
@@ -40,14 +42,28 @@ internal static class SeriesText
     {
         Convergence.Everywhere => ", everywhere",
         Convergence.Asymptotic => ", discarded as divergent, but asymptotic",
-        _ => region.Converges is null ? "" : region.Converges.IsFalse ? ", not within the radius" : $", where {region.Converges}",
+        _ => region.Converges switch
+        {
+            null => Arguments(region) is { Count: > 0 } arguments ? $", in powers of {string.Join(", ", arguments)}" : "",
+            { IsTrue: true } => ", within the radius",
+            { IsFalse: true } => ", not within the radius",
+            var condition => $", where {condition}",
+        },
     };
+
+    /// <summary>What each index is the exponent of. The series converge, if anywhere, where all of these are small.</summary>
+    private static List<Expr> Arguments(Region region) =>
+    [
+        .. region.Series
+            .SelectMany(series => series.Summand.Variables, (series, n) => series.Summand.Powers.Select(power => power.Base.Pow(power.Exponent[n])))
+            .Select(Expr.Multiply).Where(argument => !argument.IsConstant()).Distinct(),
+    ];
 
     private static string Describe(Series series)
     {
         if (series.Kind == SeriesKind.Plain && Hypergeometric.From(series) is { Count: > 0 } parts)
         {
-            return string.Join(" + ", parts);
+            return string.Join(" + ", parts).Replace(" + -", " - ");
         }
 
         var (variables, gammas, powers, exponential) = series.Summand;

@@ -110,6 +110,6 @@ internal sealed record Term(Expr Coefficient)
         var value = body.Length == 0 ? $"{Coefficient}"
             : Coefficient.IsOne ? body
             : $"{(Coefficient is Sum ? MathText.Atom(Coefficient) : Coefficient)} × {body}";
-        return value.Replace("  ", " ") + (When.IsTrue ? "" : $", if {When}");
+        return value.Replace("  ", " ");
     }
 }

@@ -20,6 +20,13 @@ internal sealed record Asymptote(Expr Power, Expr? Coefficient = null)
     /// <summary>Whether this is where a series was cut off, so that more of its terms would tell more.</summary>
     public bool IsRemainder { get; init; }
 
+    /// <summary>When this term and its mirror image among the others are a sine whose frequency is zero.</summary>
+    public Condition Stalls(IEnumerable<Asymptote> others) =>
+        Coefficient is not null && Exponentials is [var only] && others.Any(other => other.Exponentials is [var mirror]
+            && mirror == only with { Rate = -only.Rate } && (other.Power, other.Logarithms, other.Coefficient) == (Power, Logarithms, -Coefficient))
+            ? Condition.Zero(only.Rate)
+            : Condition.False;
+
     /// <summary>When the integral of the term over dt/t converges at 0.</summary>
     public Condition Converges()
     {

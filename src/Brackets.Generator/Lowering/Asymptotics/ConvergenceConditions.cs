@@ -1,7 +1,5 @@
 using Brackets.Generator.Algebra;
-using Brackets.Generator.Diagnostics;
 using Brackets.Generator.Lowering.Integrals;
-using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Lowering.Asymptotics;
 
@@ -14,7 +12,7 @@ internal static class ConvergenceConditions
         foreach (var approach in approaches)
         {
             var converges = Cases.Explore(x.Context.Required & approach.Exists, cases => Converges(x, integrand, approach, cases));
-            Demand(x.Context, converges | !approach.Exists, approach.Place);
+            x.Context.RequireConvergence(converges | !approach.Exists, approach.Place);
         }
 
         // In several variables a sum is zero along a surface, and each is taken by itself.
@@ -29,22 +27,8 @@ internal static class ConvergenceConditions
                 throw x.Context.OutsideClass(power, "it has a pole, and no rule tells whether the steps keep the integral away from that.");
             }
 
-            Demand(x.Context, converges, $"where {sum} = 0");
+            x.Context.RequireConvergence(converges, $"where {sum} = 0");
         }
-    }
-
-    private static void Demand(Context context, Condition converges, string place)
-    {
-        converges = converges.Given(context.Required).Simplified();
-        if (converges.IsFalse)
-        {
-            throw new FormulaException(
-                ProblemKind.Divergent,
-                $"The integral diverges {place} for every value of the parameters that lets it converge elsewhere. Cut that place off "
-                    + "with From or To, or set AnalyticContinuation = true for the number that the rules assign.");
-        }
-
-        context.Require(converges, Refusal.Divergent, $"the integral converges {place}");
     }
 
     private static Condition Converges(Coordinates x, Expr integrand, Approach approach, Cases cases)
@@ -54,7 +38,7 @@ internal static class ConvergenceConditions
         return Condition.All(
             from term in terms
             where !expander.Algebra.IsLed(term, terms.Where(other => other.Absent.IsFalse || other.Absent == term.Absent))
-            select Throughout(x, (term with { Power = term.Power + approach.Volume }).Converges()));
+            select Throughout(x, (term with { Power = term.Power + approach.Volume }).Converges() | term.Stalls(terms)));
     }
 
     /// <summary>A condition for all positions across a ray.</summary>

@@ -114,7 +114,7 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
     private List<Asymptote> OfExponential(Expr exponent, int depth)
     {
         var terms = Expand(exponent, Math.Max(depth, ArgumentDepth)).ToLookup(term => cases.SignOf(term.Power));
-        var factors = terms[-1].Select(term => term.Coefficient is null ? new(0) : Algebra.Exponential(-term.Power, term.Coefficient))
+        var factors = terms[-1].Select(term => term.Coefficient is { } rate ? new(0, 1) { Exponentials = [new(-term.Power, rate)] } : new Asymptote(0))
             .Concat(terms[0].Select(term => new Asymptote(0, term.Coefficient?.Apply(Function.Exp))));
         return factors.Aggregate(Algebra.Taylor(terms[1], depth, k => 1 / Factorial(k)), (all, factor) => Algebra.Multiply(all, [factor]));
     }

@@ -41,9 +41,6 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
     public bool IsLed(Asymptote term, IEnumerable<Asymptote> all) =>
         all.Any(other => !other.IsRemainder && other.Exponentials == term.Exponentials && cases.IsPositive(term.Power - other.Power));
 
-    /// <summary>exp(rate / t^order) as a term; an oscillation whose frequency is zero in this case is just 1.</summary>
-    public Asymptote Exponential(Expr order, Expr rate) => new(0, 1) { Exponentials = Combine([], new(order, rate), isExact: true) };
-
     private static Asymptote Add(List<Asymptote> like) => like.Count == 1 ? like[0] : like[0] with
     {
         Coefficient = like.Exists(term => term.Coefficient is null) ? null : Expr.Add(like.Select(term => term.Coefficient!)),
@@ -53,26 +50,19 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
 
     private Asymptote Multiply(Asymptote a, Asymptote b)
     {
-        var coefficient = a.Coefficient is null || b.Coefficient is null ? null : a.Coefficient * b.Coefficient;
-        return new(a.Power + b.Power, coefficient)
+        return new(a.Power + b.Power, a.Coefficient is null || b.Coefficient is null ? null : a.Coefficient * b.Coefficient)
         {
             Logarithms = a.Logarithms + b.Logarithms,
-            Exponentials = a.Exponentials.Count == 0
-                ? b.Exponentials
-                : b.Exponentials.Aggregate(a.Exponentials, (all, part) => Combine(all, part, isExact: coefficient is not null)),
+            Exponentials = a.Exponentials.Count == 0 ? b.Exponentials : b.Exponentials.Aggregate(a.Exponentials, Combine),
             Absent = a.Absent.IsFalse ? b.Absent : a.Absent | b.Absent,
             IsRemainder = a.IsRemainder || b.IsRemainder,
         };
     }
 
-    /// <param name="isExact">Whether the term may cancel against others where its frequency vanishes, which is then worth asking.</param>
-    private EquatableArray<Exponential> Combine(EquatableArray<Exponential> all, Exponential added, bool isExact)
+    private EquatableArray<Exponential> Combine(EquatableArray<Exponential> all, Exponential added)
     {
         var sides = all.ToLookup(part => cases.SignOf(part.Order - added.Order));
         var rate = Expr.Add(sides[0].Select(part => part.Rate).Append(added.Rate));
-        var drops = rate.IsZero || (isExact && IsFrequency(rate) && cases.Decide(Condition.Zero(rate)));
-        return drops ? [.. sides[1], .. sides[-1]] : [.. sides[1], added with { Rate = rate }, .. sides[-1]];
+        return rate.IsZero ? [.. sides[1], .. sides[-1]] : [.. sides[1], added with { Rate = rate }, .. sides[-1]];
     }
-
-    private static bool IsFrequency(Expr rate) => rate.Apply(Function.Re).IsZero && !rate.Has(symbol => symbol.Kind == SymbolKind.Coordinate);
 }

@@ -58,8 +58,6 @@ internal static class IntegralLowering
         context.Tick();
         var derivation = series.When.Generic().IsFalse ? Derivation.Silent : context.Derivation;
         var integral = Solver.RemoveBrackets(series, derivation, mayCancel, series.Brackets.Count - x.Symbols.Count);
-        var renamed = integral.Contours.Zip(context.ContourNames(integral.Contours.Count), (contour, name) => (contour, name))
-            .Aggregate(integral, (term, step) => term.Rename(step.contour, context.NewVariable(step.name)));
-        return Solver.Reduce(renamed, derivation);
+        return Solver.Reduce(context.Renamed(integral), derivation);
     }
 }

@@ -27,8 +27,8 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
 
     /// <summary>Parts off the orders at which a function is better written as another.</summary>
     public Expr Reflected(Expr integrand) => integrand.Replace(node =>
-        IsFunction(node) && Functions.Reflections.FirstOrDefault(entry => entry.Name == NameOf(node)) is { } entry
-            ? Instance.Expand(Context, entry, Instance.Match(entry, node.Children)!, node)
+        node is Application call && IsFunction(call) && Instance.Reflection(Context, call) is var (when, value)
+            ? Guard.Of(!when) * call + Guard.Of(when) * value
             : null);
 
     public KernelForm Of(Expr function) => Remembered(function, () =>
@@ -67,7 +67,7 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
 
         var rest = Expr.Multiply(product.Factors.Select(factor => factor.AsPower)
             .Select(power => power.Base.Pow(power.Exponent - (power.Base == first ? 1 : 0) - (power.Base == second ? 1 : 0))));
-        var form = Remembered(new Application(chosen.Text, [first, second]), () =>
+        var form = Remembered(new Application(chosen.Usage, [first, second]), () =>
         {
             Context.Derivation.Note($"Rule P3 lowers the index by taking {first}·{second} as one function.");
             return Define(chosen, arguments, first);
@@ -123,6 +123,11 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
         {
             throw Context.OutsideClass(kernel.Source, "the variable may stand only in the bases of its powers, not in gammas or exponents.");
         }
+
+        // Each sign that is left open doubles the cases to be told apart.
+        var slopes = integral.Gammas.SelectMany(gamma => gamma.Argument.Slopes, (_, entry) => entry.Slope).Where(slope => slope is not Sum);
+        var asWritten = Condition.All(slopes.Select(slope => Condition.Positive(slope.Coefficient.Sign * slope)));
+        Context.Require(asWritten, Refusal.Inaccurate, "each slope has the sign that it is written with");
 
         // Past the edge of its sector a balanced integral is two unrelated functions, one on each side of its radius.
         if (integral.Contours.Count == 1 && new Growth(x.WithoutVariables(integral)) is var growth)

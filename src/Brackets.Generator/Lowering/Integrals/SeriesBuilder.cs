@@ -88,6 +88,7 @@ internal sealed class SeriesBuilder
             var (scale, shape) = x.Split(@base);
             foreach (var (factor, own) in shape.Factors.Select(factor => factor.AsPower))
             {
+                Context.Require(Condition.Real(own), Refusal.Inaccurate, $"the power of {factor} is real");
                 var sign = own.IsInteger() && factor is Sum && IsNegative(factor) ? -1 : 1;
                 scale *= ((Expr)sign).Pow(own);
                 Include(new PowerFactor(sign * factor, exponent * own), source, isInner: true);

@@ -29,7 +29,7 @@ internal sealed class SumSigns(Interval interval, Condition when)
             if (!isBounded && x.MustConverge && Positivity.Trinomial(x, terms) is var (applies, margin))
             {
                 var isIntegrable = !applies | Condition.Positive(margin) | Condition.Positive(power.Exponent.Offset + 1);
-                x.Context.Require(isIntegrable | !when, Refusal.Divergent, $"the integral converges at the zeros of {power.Sum}");
+                x.Context.RequireConvergence(isIntegrable | !when, $"where {power.Sum} = 0");
             }
 
             Demand(power, Positivity.AlwaysPositive(x, power.Sum), $"{power.Sum} has no zero");
@@ -63,6 +63,12 @@ internal sealed class SumSigns(Interval interval, Condition when)
 
     public void RequireAtEdge(PowerOfSum power, Edge edge)
     {
+        // The zeros of two terms are examined with the rest of the integrand, which may cancel a pole there.
+        if (x.MustConverge && power.Exponent.IsConstant && x.Terms(power.Sum).Count > 2)
+        {
+            x.Context.RequireConvergence(Condition.Positive(power.Exponent.Offset + 1) | !when, $"where {power.Sum} = 0");
+        }
+
         if (power.IsInner)
         {
             Demand(power, Positivity.TermByTerm(x.Terms(edge.Large)), $"{power.Sum} is positive");
