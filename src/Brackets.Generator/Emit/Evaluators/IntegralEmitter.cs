@@ -20,6 +20,12 @@ internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, Fas
 
     public void Emit()
     {
+        if (fast.Cones is { } cones)
+        {
+            cones.Emit(scope, fast.Suffix);
+            return;
+        }
+
         using (scope.Member($"Integral{fast.Suffix}"))
         {
             Writer.Line($"var {Best} = new Best({scope.Tolerance});");

@@ -18,6 +18,7 @@ internal static class FileEmitter
         "Brackets.Runtime.Evaluation",
         "Brackets.Runtime.Expansion",
         "Brackets.Runtime.Fast",
+        "Brackets.Runtime.Folds.Nested",
         "Brackets.Runtime.Numbers",
     ];
 
