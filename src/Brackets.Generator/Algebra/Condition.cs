@@ -184,10 +184,13 @@ internal abstract record Condition
         return kept.Count == 1 ? kept[0] : new Junction(isAll, kept.ToEquatableArray());
 
         // Whether the first makes the second redundant in this junction.
-        bool Decides(Condition first, Condition second) =>
-            first == second
-            || (second is Junction other && other.Parts.Any(part => Decides(first, part)))
-            || (first is Comparison a && second is Comparison b && (isAll ? a.Implies(b) : b.Implies(a)));
+        bool Decides(Condition first, Condition second) => first == second || (first, second) switch
+        {
+            (_, Junction other) when other.IsAll == isAll => other.Parts.All(part => Decides(first, part)),
+            (_, Junction other) => other.Parts.Any(part => Decides(first, part)),
+            (Comparison a, Comparison b) => isAll ? a.Implies(b) : b.Implies(a),
+            _ => false,
+        };
     }
 }
 

@@ -82,7 +82,7 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
         {
             throw new FormulaException(
                 ProblemKind.Divergent,
-                $"The integral diverges {place} for every value of the parameters{(converges.IsFalse ? "" : " that lets it converge elsewhere")}. "
+                $"The integral diverges {place} for every value of the parameters{(Required.IsTrue ? "" : " that lets it converge elsewhere")}. "
                     + "Cut that place off with From or To, or set AnalyticContinuation = true for the number that the rules assign.");
         }
 
