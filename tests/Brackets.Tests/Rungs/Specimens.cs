@@ -110,8 +110,44 @@ internal static partial class Specimens
     [MellinBarnes("Gamma((1 - s)/alpha) / (alpha * Gamma(1 - s)) * x^(-s)")]
     public static partial double Levy([In(0.3, 0.8)] double alpha, [In(0.2, 20)] double x);
 
-    [MellinBarnes("2 * Gamma(2*s) * Gamma(nu + 1 + s) * x^(-2*s)")]
+    [Integral("y^nu * exp(-y - x/sqrt(y))", Over = "y")]
     public static partial double Thermonuclear([In(0, 3)] double nu, [In(0.5, 20)] double x);
+
+    [Integral("exp(-x^alpha) * cos(y*x) / pi")]
+    public static partial double Stable([In(1.1, 1.9)] double alpha, [In(0.1, 10)] double y);
+
+    [Integral("exp(-a*x - x^2/4) * cos(u*x) / sqrt(pi)")]
+    public static partial double Voigt([In(0.2, 3)] double a, [In(0, 5)] double u);
+
+    [Integral("x^(mu - 1) * exp(-p*x) * BesselK(nu, x)")]
+    public static partial double LaplaceOfK([In(2, 5)] double mu, [In(0, 1.5)] double nu, [In(0.1, 5)] double p);
+
+    [Integral("x^(mu - 1) * exp(-p*x) * BesselJ(nu, x)")]
+    public static partial double LaplaceOfJ([In(0.5, 3)] double mu, [In(0, 3)] double nu, [In(0.3, 3)] double p);
+
+    [Integral("x^(mu - 1) * exp(-x^2) * BesselJ(nu, a*x)")]
+    public static partial double Hankel([In(0.5, 4)] double mu, [In(0, 3)] double nu, [In(0.1, 10)] double a);
+
+    [Integral("log(1 + x) * (m/w)^m * x^(m - 1) * exp(-m*x/w) / Gamma(m)")]
+    public static partial double Ergodic([In(0.5, 5)] double m, [In(0.2, 100)] double w);
+
+    [Integral("Erfc(sqrt(g*x)) / 2 * m^m * x^(m - 1) * exp(-m*x) / Gamma(m)")]
+    public static partial double ErrorRate([In(0.5, 5)] double m, [In(0.1, 30)] double g);
+
+    [Integral("x^(a - 1) * exp(-p*x) / (1 + x)^b")]
+    public static partial double Stieltjes([In(0.5, 3)] double a, [In(0.5, 3)] double b, [In(0.1, 10)] double p);
+
+    [Integral("x^a * exp(-x^2 - b*x)")]
+    public static partial double Parabolic([In(0, 3)] double a, [In(-3, 10)] double b);
+
+    [Integral("x^(s - 1) * exp(-x - b*x^2) * log(x)")]
+    public static partial double LogMoment([In(0.5, 4)] double s, [In(0.1, 5)] double b);
+
+    [Integral("x^a * BesselK(nu, x)", To = "y")]
+    public static partial double Incomplete([In(2, 5)] double a, [In(0, 2)] double nu, [In(0.1, 10)] double y);
+
+    [BracketSeries("x^n * Gamma(a + n) / Gamma(b + 2*n)")]
+    public static partial double Wright([In(0.5, 3)] double a, [In(0.5, 4)] double b, [In(-20, 60)] double x);
 
     [MellinBarnes("Gamma(s)^2 * (x/2)^(-2*s) / 2")]
     public static partial double ConstantK0([In(0.05, 20)] double x);
