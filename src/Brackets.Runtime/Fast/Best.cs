@@ -5,19 +5,21 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Fast;
 
 /// <summary>The best result so far among the rungs tried for one integral. For generated code only.</summary>
+/// <typeparam name="TBall">Real or complex balls.</typeparam>
 /// <param name="tolerance">What makes further rungs needless.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public struct Best(double tolerance)
+public struct Best<TBall>(double tolerance)
+    where TBall : struct, IBall<TBall>
 {
-    private Ball ball = Ball.Unknown;
+    private TBall ball = TBall.Unknown;
     private EvaluationMethod method;
 
     /// <summary>Whether another rung should be tried.</summary>
-    public readonly bool Misses { [MethodImpl(Jit.Inline)] get => !ball.Meets(tolerance); }
+    public bool Misses { [MethodImpl(Jit.Inline)] get => !ball.Meets(tolerance); }
 
     /// <summary>Keeps a result if it is the best so far.</summary>
     [MethodImpl(Jit.Inline)]
-    public void Offer(Ball result, EvaluationMethod source)
+    public void Offer(TBall result, EvaluationMethod source)
     {
         if (result.Error < ball.Error || double.IsNaN(ball.Error))
         {
@@ -27,7 +29,7 @@ public struct Best(double tolerance)
 
     /// <summary>The best result. Its method is recorded, unless one that comes later in the list of methods already is.</summary>
     [MethodImpl(Jit.Inline)]
-    public readonly Ball Take(ref EvaluationMethod recorded)
+    public readonly TBall Take(ref EvaluationMethod recorded)
     {
         recorded = method > recorded ? method : recorded;
         return ball;

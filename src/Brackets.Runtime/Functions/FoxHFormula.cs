@@ -62,7 +62,7 @@ internal readonly struct FoxHFormula : IFormula
     private static Ball InDouble(Complex[] arguments, double tolerance)
     {
         var (z, count) = (arguments[1].Real, (arguments.Length - Header) / 2);
-        if (!(z > 0) || count is 0 or > Factor.Most || !Array.TrueForAll(arguments, Complex.IsFinite))
+        if (!(z > 0) || count is 0 or > RealIntegrand.MostFactors || !Array.TrueForAll(arguments, Complex.IsFinite))
         {
             return Ball.Unknown;
         }

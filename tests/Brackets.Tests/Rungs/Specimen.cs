@@ -49,13 +49,13 @@ internal abstract class Specimen(MethodInfo method)
     /// <summary>A curve in the last argument.</summary>
     public abstract Curve Bind(double[] arguments);
 
-    private static Specimen Open(MethodInfo method)
-    {
-        var rungs = method.Module.GetTypes().Single(type => type.IsAssignableTo(typeof(IRungs))
-            && type.Namespace!.StartsWith($"Brackets.Generated.{method.Name}_", StringComparison.Ordinal)
-            && type.Name.Contains("Specimens", StringComparison.Ordinal));
-        return (Specimen)Activator.CreateInstance(typeof(Opened<>).MakeGenericType(rungs), method)!;
-    }
+    /// <summary>The file-local type behind a generated method. The compiler puts the file's name into the type's.</summary>
+    public static Type GeneratedType<TInterface>(MethodInfo method) => method.Module.GetTypes().Single(type =>
+        type.IsAssignableTo(typeof(TInterface))
+        && type.Name.StartsWith($"<{method.DeclaringType!.Name}_{method.Name}_", StringComparison.Ordinal));
+
+    private static Specimen Open(MethodInfo method) =>
+        (Specimen)Activator.CreateInstance(typeof(Opened<>).MakeGenericType(GeneratedType<IRungs>(method)), method)!;
 
     private sealed class Opened<TRungs>(MethodInfo method) : Specimen(method)
         where TRungs : struct, IRungs

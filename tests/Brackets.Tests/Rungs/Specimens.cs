@@ -140,8 +140,11 @@ internal static partial class Specimens
     [Integral("x^a * exp(-x^2 - b*x)")]
     public static partial double Parabolic([In(0, 3)] double a, [In(-3, 10)] double b);
 
-    [Integral("x^(s - 1) * exp(-x - b*x^2) * log(x)")]
-    public static partial double LogMoment([In(0.5, 4)] double s, [In(0.1, 5)] double b);
+    [Integral("x^(s - 1) * exp(-a*x) * sin(b*x)")]
+    public static partial double DampedSine([In(0.5, 4)] double s, [In(0.1, 5)] double a, [In(0.1, 5)] double b);
+
+    [MellinBarnes("Gamma(1/2 + I*tau + s) * Gamma(1/2 - I*tau + s) * Gamma(-s) / Gamma(1 + s) * ((x - 1)/2)^s * cosh(pi*tau) / pi")]
+    public static partial double Conical([In(0.1, 2)] double tau, [In(-0.5, 2)] double x);
 
     [Integral("x^a * BesselK(nu, x)", To = "y")]
     public static partial double Incomplete([In(2, 5)] double a, [In(0, 2)] double nu, [In(0.1, 10)] double y);

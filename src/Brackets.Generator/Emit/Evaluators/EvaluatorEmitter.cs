@@ -1,3 +1,4 @@
+using Brackets.Generator.Algebra;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Emit.Methods;
 using Brackets.Generator.Plan;
@@ -25,7 +26,7 @@ internal sealed class EvaluatorEmitter
         if (signature.Variable is { } variable && plan.Declaration.Options.Tolerance >= TightestFit
             && new Smoothness(plan.Arguments[variable.Index]).Limits(plan) is { } limits)
         {
-            isSmooth = rungs.AreWithin(limits, Smoothness.LargestExponent);
+            isSmooth = AreWithin(limits);
         }
     }
 
@@ -65,10 +66,22 @@ internal sealed class EvaluatorEmitter
             }
         }
 
-        if (rungs.HasRungs || signature.ServesManyPoints || IsTabulated)
+        if (rungs.HasReal || signature.ServesManyPoints || IsTabulated)
         {
-            rungs.Emit();
+            rungs.EmitReal();
         }
+
+        rungs.EmitComplex();
+    }
+
+    /// <summary>A test that none of these expressions of the bound parameters is too large for a fit.</summary>
+    private string AreWithin(IReadOnlyList<Expr> exponents)
+    {
+        // The test stands where the parameters are doubles.
+        var inputs = signature.Inputs.Select(input => input with { Name = $"(Exact){input.RealPart}" });
+        var text = new BallText([.. inputs], isComplex: false, hasFields: false);
+        var tests = exponents.Select(exponent => text.Apply("IsWithin", exponent, $", {Smoothness.LargestExponent}"));
+        return string.Join(" && ", tests.DefaultIfEmpty("true"));
     }
 
     private void EmitBatch()
@@ -84,13 +97,15 @@ internal sealed class EvaluatorEmitter
 
             if (signature is { ServesManyPoints: true, Variable.Name: var x })
             {
-                var local = signature.Names.Allocate("rungs");
+                var local = signature.Local("rungs");
                 if (!IsTabulated)
                 {
                     writer.Line($"var {local} = {signature.NewRungs};");
                 }
 
-                writer.Line(IsTabulated ? $"Table.At({x}, {result});" : $"Spans.Evaluate(ref {local}, {x}, {result}, Tolerance, isSmooth: {Smooth});");
+                writer.Line(IsTabulated
+                    ? $"Table.At({x}, {result});"
+                    : $"Spans.Evaluate(ref {local}, {x}, {result}, Tolerance, isSmooth: {Smooth});");
                 return;
             }
 
@@ -109,28 +124,49 @@ internal sealed class EvaluatorEmitter
     {
         var header = $"{access} static {signature.ReturnType} {name}({signature.PointParameters})";
         var x = signature.Variable?.RealPart ?? "0";
-        if (IsTabulated || !rungs.HasRungs)
+        if (IsTabulated || !(rungs.HasReal || rungs.HasComplex))
         {
             writer.Line($"{header} =>");
             writer.Line($"    {(IsTabulated ? $"Table.{(signature.IsEstimate ? "EstimateAt" : "At")}({x})" : signature.LadderCall)};");
             return;
         }
 
-        var (local, ball) = (signature.Names.Allocate("rungs"), signature.Names.Allocate("ball"));
-        var areReal = signature.Inputs.Where(input => input.IsComplex).Select(input => $"{input.Name}.Imaginary == 0 && ").ToList();
-        using (writer.Block(header))
+        var (real, complex) = (signature.Local("rungs"), signature.Local("complexRungs"));
+        var (ball, disc) = (signature.Local("ball"), signature.Local("complexBall"));
+        using var body = writer.Block(header);
+        if (rungs.HasReal)
         {
-            writer.Line($"var {local} = {signature.NewRungs};");
-            if (signature.IsReal && areReal.Count == 0)
+            writer.Line($"var {real} = {signature.NewRungs};");
+            if (signature.IsAllReal)
             {
-                writer.Line($"return Rung.{(signature.IsEstimate ? "Estimate" : "Value")}(ref {local}, {x}, Tolerance);");
+                writer.Line($"return Rung.{(signature.IsEstimate ? "Estimate" : "Value")}(ref {real}, {x}, Tolerance);");
                 return;
             }
 
-            var value = signature.IsEstimate ? $"new({ball}.Value, {ball}.Error, EvaluationStatus.Converged, {local}.Method)" : $"{ball}.Value";
-            writer.Line($"return {string.Concat(areReal)}Rung.Suffices(ref {local}, {x}, Tolerance, out var {ball})");
-            writer.Line($"    ? {value}");
-            writer.Line($"    : {signature.LadderCall};");
+            var areReal = string.Concat(signature.Inputs.Where(input => input.IsComplex).Select(input => $"{input.Name}.Imaginary == 0 && "));
+            EmitReturn($"{areReal}Rung.Suffices(ref {real}, {x}, Tolerance, out var {ball})", ball, real);
         }
+
+        if (rungs.HasComplex)
+        {
+            var arguments = signature.Variable is { } variable ? $"{variable.Name}, Tolerance" : "Tolerance";
+            writer.Line($"var {complex} = {signature.NewComplexRungs};");
+            writer.Line($"var {disc} = {complex}.At({arguments}){(signature.IsReal ? ".RealValue" : "")};");
+            EmitReturn($"{disc}.Meets(Tolerance)", disc, complex);
+        }
+
+        writer.Line($"return {signature.LadderCall};");
+    }
+
+    private void EmitReturn(string test, string ball, string source)
+    {
+        using (writer.Block($"if ({test})"))
+        {
+            writer.Line(signature.IsEstimate
+                ? $"return new({ball}.Value, {ball}.Error, EvaluationStatus.Converged, {source}.Method);"
+                : $"return {ball}.Value;");
+        }
+
+        writer.Gap();
     }
 }

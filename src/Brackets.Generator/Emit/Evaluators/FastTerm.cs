@@ -12,9 +12,13 @@ internal sealed record FastTerm(PlanTerm Term, string Suffix, IReadOnlyList<Side
 
     public bool IsClosed => Term.Integrand.Variables.Count == 0;
 
-    public bool IsServed => IsClosed ? BallText.CanSpell(Term.Coefficient) : Sides.Count > 0 || HasQuadrature || Cones is not null;
-
-    public static FastTerm Of(PlanTerm term, string suffix) => term.Integrand.Variables.Count == 1
-        ? new(term, suffix, [.. Side.Of(term)], QuadratureEmitter.Applies(term))
-        : new(term, suffix, [], HasQuadrature: false) { Cones = ConeEmitter.For(term) };
+    /// <summary>Null if no rung in double can serve the term.</summary>
+    public static FastTerm? Of(PlanTerm term, string suffix, BallText text)
+    {
+        var fast = term.Integrand.Variables.Count == 1
+            ? new FastTerm(term, suffix, [.. Side.Of(term, text)], QuadratureEmitter.Applies(term, text))
+            : new FastTerm(term, suffix, [], HasQuadrature: false) { Cones = text.IsComplex ? null : ConeEmitter.For(term) };
+        var isServed = fast.IsClosed ? text.CanSpell(term.Coefficient) : fast.Sides.Count > 0 || fast.HasQuadrature || fast.Cones is not null;
+        return isServed && !text.Surely(term.When).IsFalse ? fast : null;
+    }
 }

@@ -16,7 +16,7 @@ internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, Fas
 
     private string Best => scope.Local("best");
 
-    private bool HasResidues => fast.HasQuadrature && QuadratureEmitter.HasResidues(fast.Term);
+    private bool HasResidues => fast.HasQuadrature && !scope.IsComplex && QuadratureEmitter.HasResidues(fast.Term);
 
     public void Emit()
     {
@@ -28,7 +28,7 @@ internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, Fas
 
         using (scope.Member($"Integral{fast.Suffix}"))
         {
-            Writer.Line($"var {Best} = new Best({scope.Tolerance});");
+            Writer.Line($"var {Best} = new Best<{scope.Ball}>({scope.Tolerance});");
             EmitOffers();
             Writer.Line($"return {Best}.Take(ref {scope.Method});");
         }
@@ -118,7 +118,7 @@ internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, Fas
 
     private double? AsymptoticFrom(Side side) => side.AsymptoticFrom(scope.Signature.Tolerance);
 
-    private string Within(Side side, double limit) => $"IsWithin({scope.Text.Of(side.Ratio!.Z)}, {CSharpText.Literal(limit)})";
+    private string Within(Side side, double limit) => scope.Text.Apply("IsWithin", side.Ratio!.Z, $", {CSharpText.Literal(limit)}");
 
     private string[] Convergence(Side side) => side.Ratio switch
     {

@@ -11,16 +11,16 @@ internal static class QuadratureEmitter
     /// <summary>With more factors, counted by their powers, the nodes' products could leave double's range.</summary>
     private const int MostFactors = 16;
 
-    public static bool Applies(PlanTerm term)
+    public static bool Applies(PlanTerm term, BallText text)
     {
         var integrand = term.Integrand;
         return integrand.Gammas.Any(gamma => gamma is { HasPoles: true, IsLinear: false })
             && integrand.Gammas.Sum(gamma => Math.Abs((long)gamma.Power)) <= MostFactors
-            && integrand.Gammas.All(gamma => BallText.CanSpell(gamma.Argument.Offset) && BallText.CanSpell(SlopeOf(gamma)))
-            && BallText.CanSpell(term.Coefficient)
-            && BallText.CanSpell(Logarithms.OfConstant(integrand))
-            && BallText.CanSpell(Logarithms.OfArgument(integrand))
-            && IsBarnes(integrand) is { IsFalse: false } isBarnes && BallText.CanSpell(isBarnes);
+            && integrand.Gammas.All(gamma => BallText.CanSpell(gamma.Argument.Offset, isComplex: false) && text.CanSpell(SlopeOf(gamma)))
+            && text.CanSpell(term.Coefficient)
+            && text.CanSpell(Logarithms.OfConstant(integrand))
+            && text.CanSpell(Logarithms.OfArgument(integrand))
+            && !text.Surely(IsBarnes(integrand)).IsFalse;
     }
 
     /// <summary>The integrand falls like exp(-Decay·π|s|/2) along a vertical line.</summary>
@@ -54,21 +54,26 @@ internal static class QuadratureEmitter
         }
 
         var coefficient = GammaQuotients.Cancel(term.Coefficient);
-        var large = coefficient.Factors.Where(MayLeaveRange).ToList();
-        var modest = scope.Factors(coefficient.Coefficient * Expr.Multiply(coefficient.Factors.Except(large)));
+        var large = coefficient.Factors.Where(factor => !scope.IsComplex && MayLeaveRange(factor)).ToList();
+        var logConstant = Logarithms.OfConstant(integrand);
         var logs = integrand.Powers.Where(power => !power.Exponent.Offset.IsZero).Select(power => power.Base.Apply(Function.Log));
         foreach (var (log, index) in logs.Distinct().Where(log => log is Call && !log.IsConstant()).Select((log, index) => (log, index)))
         {
             text.Declare(writer, "FineBall", scope.Local($"log{index + 1}"), log);
         }
 
-        writer.Line($"return {modest}{callee}(");
+        var modest = coefficient.Coefficient * Expr.Multiply(coefficient.Factors.Except(large));
+        writer.Line($"return {scope.Factors(scope.IsComplex ? modest * logConstant.Apply(Function.Exp) : modest)}{callee}(");
         using (writer.Indent())
         {
             // The runtime takes two neighbouring gammas of one slope and power together.
             var factors = integrand.Gammas.GroupBy(gamma => (SlopeOf(gamma), gamma.Power, gamma.IsLinear)).SelectMany(like => like);
             writer.List("[", factors.Select(gamma => Factor(text, gamma)), "],");
-            writer.Line($"scale: {ScaleOf(scope, large, Logarithms.OfConstant(integrand))},");
+            if (!scope.IsComplex)
+            {
+                writer.Line($"scale: {ScaleOf(scope, large, logConstant)},");
+            }
+
             writer.Line($"logArgument: {text.Of(logArgument)},");
             Array.ForEach(more, writer.Line);
             writer.Line($"{scope.Tolerance});");
@@ -115,7 +120,7 @@ internal static class QuadratureEmitter
             .Append(Condition.Positive(integrand.Decay())));
 
     private static string Factor(BallText text, GammaFactor gamma) =>
-        $"Factor.{(gamma.IsLinear ? "Linear" : "Gamma")}({text.Of(gamma.Argument.Offset)}, {text.Of(SlopeOf(gamma))}"
+        $"Factor.{(gamma.IsLinear ? "Linear" : "Gamma")}({text.OfReal(gamma.Argument.Offset)}, {text.OfReal(SlopeOf(gamma))}"
         + (gamma.Power == 1 ? ")" : $", power: {gamma.Power})");
 
     private static void List(this CodeWriter writer, string opener, IEnumerable<string> items, string closer)

@@ -4,16 +4,23 @@ using Brackets.Generator.Emit.Methods;
 namespace Brackets.Generator.Emit.Evaluators;
 
 /// <summary>What the emitters of one <c>Rungs</c> struct share: its names, and the work that it remembers between points.</summary>
-internal sealed class RungScope(CodeWriter writer, Signature signature)
+internal sealed class RungScope(CodeWriter writer, Signature signature, bool isComplex)
 {
-    private readonly Dictionary<string, string> locals = [];
     private readonly List<(string Type, string Code, string Name)> remembered = [];
 
     public CodeWriter Writer => writer;
 
     public Signature Signature => signature;
 
-    public BallText Text { get; } = new(signature.Inputs);
+    public BallText Text { get; } = new(signature.Inputs, isComplex);
+
+    public bool IsComplex => isComplex;
+
+    /// <summary>The type of a result.</summary>
+    public string Ball => isComplex ? "ComplexBall" : "Ball";
+
+    /// <summary>The type of a series' parameters.</summary>
+    public string Number => isComplex ? "ComplexBall" : "FineBall";
 
     public string Tolerance => Local("tolerance");
 
@@ -21,19 +28,22 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
     public string Method => Local("method");
 
     /// <summary>Of each private method of the struct.</summary>
-    public string Parameters => signature.Variable is { } x ? $"Exact {x.Name}, double {Tolerance}" : $"double {Tolerance}";
+    public string Parameters => signature.Variable is { } x ? $"{Declaration(x)}, double {Tolerance}" : $"double {Tolerance}";
 
     public string Arguments => signature.Variable is { } x ? $"{x.Name}, {Tolerance}" : Tolerance;
 
-    /// <summary>A name that is not the user's, and is the same each time it is asked for.</summary>
-    public string Local(string wish) => locals.TryGetValue(wish, out var name) ? name : locals[wish] = signature.Names.Allocate(wish);
+    private bool Remembers => signature.ServesManyPoints && !isComplex;
+
+    public string Declaration(Input input) => $"{(isComplex && input.IsComplex ? "ComplexBall" : "Exact")} {input.Name}";
+
+    public string Local(string wish) => signature.Local(wish);
 
     /// <summary>Opens a method. Inlined, it would use up its caller's allowance for inlining, and its arithmetic would become calls.</summary>
     public CodeWriter.Scope Member(string name, string moreParameters = "")
     {
         writer.Gap();
         writer.Line("[MethodImpl(MethodImplOptions.NoInlining)]");
-        return writer.Block($"private Ball {name}({Parameters}{moreParameters})");
+        return writer.Block($"private {Ball} {name}({Parameters}{moreParameters})");
     }
 
     public bool Varies(Expr expr) => expr.Has(symbol => symbol.Kind == SymbolKind.Argument && symbol.Index == signature.Variable?.Index);
@@ -47,14 +57,14 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
         var varying = Expr.Multiply(product.Factors.Where(Varies));
         var bound = product.Coefficient * Expr.Multiply(product.Factors.Where(factor => !Varies(factor)));
         var isCostly = !bound.IsConstant() && bound.Nodes().Any(node => node is Call or Power { Exponent: not Literal });
-        return !signature.ServesManyPoints || !isCostly || Text.IsFine ? Text.Typed(product)
+        return !Remembers || !isCostly || Text.IsFine ? Text.Typed(product)
             : Remembered("Ball", Text.Of(bound)) + (varying.IsOne ? "" : $" * {Text.Operand(varying)}");
     }
 
     /// <summary>Code that computes a value when it is first needed, if there will be a second time.</summary>
     public string Remembered(string type, string code)
     {
-        if (!signature.ServesManyPoints)
+        if (!Remembers)
         {
             return code;
         }
@@ -85,7 +95,7 @@ internal sealed class RungScope(CodeWriter writer, Signature signature)
         writer.Comment(comment);
         using (writer.Block($"if (!{test})"))
         {
-            writer.Line("return Ball.Unknown;");
+            writer.Line($"return {Ball}.Unknown;");
         }
 
         writer.Gap();

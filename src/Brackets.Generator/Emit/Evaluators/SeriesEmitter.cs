@@ -16,6 +16,8 @@ internal sealed class SeriesEmitter(RungScope scope)
 
     private BallText Text => scope.Text;
 
+    private string LoopName => scope.IsComplex ? "ComplexSeries" : "Series";
+
     private string RowType => Text.IsFine ? "FineBall" : "Ball";
 
     /// <param name="method">The parameter that chooses between a series and its asymptotic expansion, if there is one.</param>
@@ -31,13 +33,13 @@ internal sealed class SeriesEmitter(RungScope scope)
                 row.Ratio is null ? $"The pole{poles}."
                 : row.Order == 1 ? $"The poles{poles}: {start}{row.Ratio}."
                 : $"The poles{poles}: the coefficient of ε^{row.Order - 1} when {start}{row.Ratio} is summed over n + ε.");
-            Writer.Line(names.Count == 1 ? $"return {Residues(row, method)};" : $"Ball {name} = {Residues(row, method)};");
+            Writer.Line(names.Count == 1 ? $"return {Residues(row, method)};" : $"{scope.Ball} {name} = {Residues(row, method)};");
             Writer.Gap();
         }
 
         if (names.Count != 1)
         {
-            Writer.Line($"return {(names.Count == 0 ? "Ball.Zero" : string.Join(" + ", names))};");
+            Writer.Line($"return {(names.Count == 0 ? $"{scope.Ball}.Zero" : string.Join(" + ", names))};");
         }
 
         Text.ForgetLocals();
@@ -61,10 +63,10 @@ internal sealed class SeriesEmitter(RungScope scope)
     {
         for (var i = 0; i < loops.Count; i++)
         {
-            var parameters = string.Join(", ", InputsOf(loops[i]).Select(input => $"Exact {input}"));
+            var parameters = string.Join(", ", InputsOf(loops[i]).Select(scope.Declaration));
             Writer.Gap();
             Writer.Comment(loops[i].ToString());
-            using (Writer.Block($"file readonly struct Series{i + 1}({parameters}) : ISeries"))
+            using (Writer.Block($"file readonly struct {LoopName}{i + 1}({parameters}) : ISeries<{scope.Number}>"))
             {
                 EmitLoop(loops[i]);
             }
@@ -100,9 +102,11 @@ internal sealed class SeriesEmitter(RungScope scope)
             loops.Add(row.Ratio);
         }
 
-        var series = $"new Series{loops.FindIndex(loop => ReferenceEquals(loop, row.Ratio)) + 1}({string.Join(", ", InputsOf(row.Ratio))})";
+        var inputs = string.Join(", ", InputsOf(row.Ratio).Select(input => input.Name));
+        var series = $"new {LoopName}{loops.FindIndex(loop => ReferenceEquals(loop, row.Ratio)) + 1}({inputs})";
         return scope.Factors(row.Lead) + (
-            Text.IsFine ? $"Series.SumFinely({series})"
+            scope.IsComplex ? $"Series.SumComplex({series}, {scope.Tolerance})"
+            : Text.IsFine ? $"Series.SumFinely({series})"
             : row.Order == 1 ? $"Series.Sum({series}, {(method is null ? "" : $"{method}, ")}{scope.Tolerance})"
             : $"Series.SumLogarithmic({series}, {VariationOf(row)}, order: {row.Order - 1}, {scope.Tolerance})");
     }
@@ -126,25 +130,25 @@ internal sealed class SeriesEmitter(RungScope scope)
             + (factor.Power == 1 ? ")" : $", power: {factor.Power})")));
     }
 
-    private IEnumerable<string> InputsOf(TermRatio ratio) => ratio.Expressions().SelectMany(expr => expr.Symbols())
+    private IEnumerable<Input> InputsOf(TermRatio ratio) => ratio.Expressions().SelectMany(expr => expr.Symbols())
         .Where(symbol => symbol.Kind == SymbolKind.Argument).Select(symbol => symbol.Index).Distinct().OrderBy(index => index)
-        .Select(index => scope.Signature.Inputs[index].Name);
+        .Select(index => scope.Signature.Inputs[index]);
 
     private void EmitLoop(TermRatio ratio)
     {
         var (sum, n, z) = (scope.Local("sum"), scope.Local("n"), scope.Local("z"));
         var (upperSpan, lowerSpan) = (scope.Local("upper"), scope.Local("lower"));
         Writer.Line("[MethodImpl(MethodImplOptions.AggressiveInlining)]");
-        Writer.Line($"public FineBall Sum<T, TSum>(TSum {sum}, double {scope.Tolerance})");
-        Writer.Line("    where T : struct, ITerms<T>");
-        using (Writer.Block("    where TSum : struct, IPartialSum<T>"))
+        Writer.Line($"public {scope.Number} Sum<T, TSum>(TSum {sum}, double {scope.Tolerance})");
+        Writer.Line($"    where T : struct, ITerms<T, {scope.Number}>");
+        using (Writer.Block($"    where TSum : struct, IPartialSum<T, {scope.Number}>"))
         {
-            Writer.Line($"FineBall {z} = {Text.Of(ratio.Z)};");
+            Writer.Line($"{scope.Number} {z} = {Text.Of(ratio.Z)};");
             var (upper, lower) = (Declare(ratio.Upper, "a"), Declare(ratio.Lower, "b"));
-            Writer.Line($"ReadOnlySpan<FineBall> {upperSpan} = [{string.Join(", ", upper)}], {lowerSpan} = [{string.Join(", ", lower)}];");
+            Writer.Line($"ReadOnlySpan<{scope.Number}> {upperSpan} = [{string.Join(", ", upper)}], {lowerSpan} = [{string.Join(", ", lower)}];");
             using (Writer.Block($"if (!{sum}.Start({z}, {upperSpan}, {lowerSpan}, {scope.Tolerance}))"))
             {
-                Writer.Line("return Ball.Unknown;");
+                Writer.Line($"return {scope.Ball}.Unknown;");
             }
 
             var above = string.Concat(upper.Select(parameter => $" * ({n} + {parameter})"));
@@ -168,12 +172,12 @@ internal sealed class SeriesEmitter(RungScope scope)
         var names = new List<string>();
         foreach (var parameter in parameters)
         {
-            var isPlain = parameter is Symbol
+            var isPlain = parameter is Symbol { Kind: SymbolKind.Argument }
                 || (parameter.Value is { } number && (number * ExactShift).IsInteger && number.Abs < ExactShift);
             names.Add(isPlain ? Text.Of(parameter) : scope.Local($"{stem}{names.Count + 1}"));
             if (!isPlain)
             {
-                Writer.Line($"FineBall {names[names.Count - 1]} = {Text.Of(parameter)};");
+                Writer.Line($"{scope.Number} {names[names.Count - 1]} = {Text.Of(parameter)};");
             }
         }
 

@@ -19,14 +19,14 @@ internal sealed record Input(FormulaParameter Parameter, int Index, string Name)
 internal sealed class Signature
 {
     private readonly FormulaDeclaration declaration;
+    private readonly Dictionary<string, string> locals = [];
 
     public Signature(FormulaDeclaration declaration)
     {
         this.declaration = declaration;
         Inputs = [.. declaration.Parameters.Select((parameter, index) => new Input(parameter, index, Names.Allocate(parameter.Name)))];
         var spans = Inputs.Where(input => input.Parameter.IsSpan).ToList();
-        var isAllReal = IsReal && !Inputs.Any(input => input.IsComplex);
-        ServesManyPoints = declaration.Shape == ResultShape.Curve || (isAllReal && spans is [{ Parameter.Type: NumberType.Double }]);
+        ServesManyPoints = declaration.Shape == ResultShape.Curve || (IsAllReal && spans is [{ Parameter.Type: NumberType.Double }]);
         Variable = ServesManyPoints && spans is [var span] ? span : Inputs.LastOrDefault(input => input.Parameter.Type != NumberType.Int);
     }
 
@@ -56,6 +56,11 @@ internal sealed class Signature
     /// <summary>The parameters of one point, with an element in place of each span.</summary>
     public string PointParameters => string.Join(", ", Inputs.Select(input => $"{input.ElementType} {input.Name}"));
 
+    /// <summary>Whether the result and all inputs are real.</summary>
+    public bool IsAllReal => IsReal && !Inputs.Any(input => input.IsComplex);
+
+    public string NewComplexRungs => $"new ComplexRungs({string.Join(", ", Bound.Select(input => input.Name))})";
+
     public string NewRungs => $"new Rungs({string.Join(", ", Bound.Select(input => input.RealPart))})";
 
     /// <summary>The call that has the ladder evaluate one point.</summary>
@@ -67,4 +72,7 @@ internal sealed class Signature
             return $"Ladder.{method}<Formula>([{string.Join(", ", Inputs.Select(input => input.Name))}], Tolerance)";
         }
     }
+
+    /// <summary>A name that is not the user's, and is the same each time it is asked for.</summary>
+    public string Local(string wish) => locals.TryGetValue(wish, out var name) ? name : locals[wish] = Names.Allocate(wish);
 }

@@ -25,7 +25,7 @@ internal sealed class Smoothness(Symbol variable)
             && thresholds.All(test => IsMonotone(test.Subject) && !IsAboutIntegers(test))
             && thresholds.All(test => test.Subject == thresholds[0].Subject || test.Subject == -thresholds[0].Subject);
         var exponents = plan.Terms.Count == 1 ? [] : plan.Terms.SelectMany(Exponents).Select(Unregulated).Distinct().ToList();
-        return isSmooth && exponents.All(exponent => BallText.CanSpell(exponent) && !(exponent.Value?.Abs.ToDouble() > LargestExponent))
+        return isSmooth && exponents.All(exponent => BallText.CanSpell(exponent, isComplex: false) && !(exponent.Value?.Abs.ToDouble() > LargestExponent))
             ? [.. exponents.Where(exponent => exponent is not Literal && !exponent.Has(variable))]
             : null;
     }

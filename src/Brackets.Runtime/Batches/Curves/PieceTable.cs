@@ -71,9 +71,6 @@ internal abstract class PieceTable
 internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool isSmooth) : PieceTable
     where TRungs : struct, IRungs
 {
-    /// <summary>Points below a piece's floor may have to be evaluated alone, so a narrower piece is better than a higher floor.</summary>
-    private const double LeastServedShare = 0.85;
-
     protected override Estimate<double> Alone(double x)
     {
         var copy = rungs;
@@ -90,7 +87,7 @@ internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool is
             if (samples.Degree == Piece.Degree && fit.IsGood)
             {
                 var piece = new Piece(fit, tolerance);
-                return end - first == 1 || ServesMost(piece, samples.Interval) ? piece : null;
+                return end - first == 1 || ServesAll(piece, samples.Interval) ? piece : null;
             }
 
             if (!fit.IsGood && !fit.MayConverge(samples, Piece.Degree) && end - first > 1)
@@ -102,10 +99,13 @@ internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool is
         return null;
     }
 
-    private static bool ServesMost(Piece piece, Interval interval)
+    /// <summary>A point that a piece does not serve is evaluated alone, so a narrower piece is better than one with a gap.</summary>
+    private static bool ServesAll(Piece piece, Interval interval)
     {
         const int Probes = 32;
-        var points = Enumerable.Range(0, Probes).Select(i => interval.At((2 * i + 1.0) / Probes - 1));
-        return points.Count(x => piece.Serves(x, piece.At(x))) >= LeastServedShare * Probes;
+        var points = Enumerable.Range(0, Probes + 1).Select(i => interval.At(2.0 * i / Probes - 1)).Select(x => (X: x, P: piece.At(x)));
+        var zeros = points.Zip(points.Skip(1)).Where(pair => pair.First.P < 0 != pair.Second.P < 0)
+            .Select(pair => double.Lerp(pair.First.X, pair.Second.X, pair.First.P / (pair.First.P - pair.Second.P)));
+        return points.All(point => piece.Serves(point.X, point.P)) && zeros.All(x => piece.Serves(x, 0));
     }
 }

@@ -9,7 +9,7 @@ namespace Brackets.Runtime.Fast;
 /// part, from the poles that rule E3 discards, plus an exponential part, from the saddles of its Mellin-Barnes integrand.
 /// </summary>
 /// <remarks>It poses as a sum only to be told the parameters, and adds no term of the series itself.</remarks>
-internal struct AsymptoticSum : IPartialSum<PlainTerms<Lanes64>>
+internal struct AsymptoticSum : IPartialSum<PlainTerms<Lanes64>, FineBall>
 {
     /// <summary>The expansions are summed to this share of the tolerance.</summary>
     private const double TailShare = 1.0 / 256;

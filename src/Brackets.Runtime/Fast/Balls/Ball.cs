@@ -11,7 +11,7 @@ namespace Brackets.Runtime.Fast;
 /// <param name="Value">The centre.</param>
 /// <param name="Error">The radius; NaN or infinite if nothing is known.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly record struct Ball(double Value, double Error)
+public readonly record struct Ball(double Value, double Error) : IBall<Ball>
 {
     /// <summary>No value: the rung does not apply.</summary>
     public static Ball Unknown { [MethodImpl(Jit.Inline)] get => new(double.NaN, double.NaN); }
@@ -84,12 +84,12 @@ public readonly record struct Ball(double Value, double Error)
     [MethodImpl(Jit.Inline)]
     public static Ball operator /(FineBall a, Ball b) => a.Coarse / b;
 
-    /// <summary>Whether the value is finite and surely within a relative tolerance of the truth.</summary>
+    /// <inheritdoc/>
     [MethodImpl(Jit.Inline)]
     public bool Meets(double tolerance) => Error <= tolerance * (Math.Abs(Value) - Error);
 
     /// <summary>Whichever of two balls around the same number is smaller.</summary>
-    public Ball OrBetter(Ball other) => other.Error < Error || double.IsNaN(Error) ? other : this;
+    internal Ball OrBetter(Ball other) => other.Error < Error || double.IsNaN(Error) ? other : this;
 
     /// <summary>The result of a function that is accurate to so many roundings, plus the error that its argument brings.</summary>
     [MethodImpl(Jit.Inline)]

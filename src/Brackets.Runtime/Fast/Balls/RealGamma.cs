@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
@@ -63,10 +64,14 @@ internal static class RealGamma
 
     /// <summary>Stirling's series after its first term, 1/12z.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double StirlingTail(double inverse)
+    public static T StirlingTail<T>(T inverse)
+        where T : INumberBase<T>
     {
         var t = inverse * inverse;
-        return inverse * t * (-1.0 / 360 + t * (1.0 / 1260 + t * (-1.0 / 1680 + t * (1.0 / 1188 + t * (-691.0 / 360360 + t * (1.0 / 156))))));
+        var high = Of(1.0 / 1188) + t * (Of(-691.0 / 360360) + t * Of(1.0 / 156));
+        return inverse * t * (Of(-1.0 / 360) + t * (Of(1.0 / 1260) + t * (Of(-1.0 / 1680) + t * high)));
+
+        static T Of(double coefficient) => T.CreateTruncating(coefficient);
     }
 
     /// <summary>1/Γ(1 + f) for |f| ≤ ½, from the Chebyshev interpolant of (1/Γ(1 + f) - 1)/f, which is good to 1e-18.</summary>

@@ -8,7 +8,7 @@ namespace Brackets.Runtime.Fast;
 /// powers of each factor's reciprocal, which are the harmonic numbers of a logarithmic series. Size is First without its signs.
 /// </summary>
 [method: MethodImpl(Jit.Inline)]
-internal readonly struct HarmonicTerms<T>(T value, T first, T second, T third, T size) : ITerms<HarmonicTerms<T>>
+internal readonly struct HarmonicTerms<T>(T value, T first, T second, T third, T size) : ITerms<HarmonicTerms<T>, FineBall>
     where T : struct, ILanes<T>
 {
     public readonly T Value = value;

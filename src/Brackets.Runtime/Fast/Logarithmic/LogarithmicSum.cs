@@ -4,7 +4,7 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Fast;
 
 /// <summary>The sum of the residues at a row of multiple poles: the coefficient of ε^order in each term at n + ε.</summary>
-internal struct LogarithmicSum<T>(Variation start, int order) : IPartialSum<HarmonicTerms<T>>
+internal struct LogarithmicSum<T>(Variation start, int order) : IPartialSum<HarmonicTerms<T>, FineBall>
     where T : struct, ILanes<T>
 {
     private readonly Ball firstTerm = start.Coefficient(order);

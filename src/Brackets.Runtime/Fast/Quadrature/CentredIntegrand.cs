@@ -17,30 +17,41 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
     private readonly Span<StirlingPart> stirlings = stirlings;
     private int rationalCount;
     private int stirlingCount;
+    private Wave wave;
+    private double centre;
 
     /// <summary>Takes in the factors. Neighbours of equal slope and power are paired.</summary>
     [MethodImpl(Jit.Apart)]
-    public void Prepare<T>(
-        scoped ReadOnlySpan<Factor> factors, scoped in Hyperbola contour, scoped in FineBall logConstant, scoped in FineBall logArgument)
+    public void Prepare<T>(scoped in RealIntegrand integrand, scoped in Hyperbola contour)
         where T : struct, ILanes<T>
     {
-        Common = new(logConstant, logArgument, contour.Centre);
+        var factors = integrand.Factors;
+        centre = contour.Centre;
+        Common = new(integrand.Scale.Log, integrand.LogArgument, centre);
+        if (integrand.Wave.IsPresent)
+        {
+            wave = integrand.Wave;
+            var drift = wave.Frequency.Coarse.Error + 3 * Rounding.Unit * integrand.Frequency;
+            Common.Error += 4 * Rounding.Unit + drift * Math.Abs(centre);
+            Common.ErrorPerDistance += drift;
+        }
 
         // The contour leans, so its nearest approach to the origin is less than the value at the centre.
         var least = StirlingPart.LeastModulus / contour.Cos + 1;
         for (var i = 0; i < factors.Length; i++)
         {
             ref readonly var factor = ref factors[i];
-            var z = Centred(factor, contour.Centre);
+            var z = Centred(factor);
             if (factor.IsLinear)
             {
                 rationals[rationalCount++] = new(z.High, factor.Slope.High, 1, factor.Power);
                 continue;
             }
 
-            var gap = i + 1 < factors.Length && factors[i + 1].IsLike(factor) ? factors[i + 1].Offset.High - factor.Offset.High : double.NaN;
+            var hasLike = i + 1 < factors.Length && factors[i + 1].IsLike(factor);
+            var gap = hasLike ? factors[i + 1].Offset.High - factor.Offset.High : double.NaN;
             var isPair = Math.Abs(gap) < WidestPair;
-            var other = isPair ? Centred(factors[++i], contour.Centre) : z;
+            var other = isPair ? Centred(factors[++i]) : z;
 
             // Even shifts bring both within 1 of each other, and above the least.
             var lag = isPair ? 2 * Math.Round(gap / 2) : 0;
@@ -69,16 +80,22 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
         {
             part.MultiplyInto(group);
         }
+
+        if (wave.IsPresent)
+        {
+            wave.MultiplyInto(group, centre);
+        }
     }
 
     /// <summary>A factor's argument at the centre. What is doubtful in it goes into the common error.</summary>
     [MethodImpl(Jit.Inline)]
-    private FineBall Centred(scoped in Factor factor, double centre)
+    private FineBall Centred(scoped in Factor factor)
     {
         var (slope, count) = (factor.Slope.High, Math.Abs((double)factor.Power));
         var rise = slope * centre;
         var sum = Rounding.Add(factor.Offset.High, rise, out var lost);
-        var z = FineBall.Normalised(sum, lost + Math.FusedMultiplyAdd(slope, centre, -rise) + factor.Offset.Low + factor.Slope.Low * centre, 0);
+        var low = Math.FusedMultiplyAdd(slope, centre, -rise) + factor.Offset.Low + factor.Slope.Low * centre;
+        var z = FineBall.Normalised(sum, lost + low, 0);
 
         var digamma = count * (DigammaBound + (factor.HasPoles ? 1 / (factor.IsLinear ? Math.Abs(z.High) : z.DistanceToPole) : 0));
         var doubt = factor.Offset.Error + factor.Slope.Error * Math.Abs(centre) + 8 * Rounding.Unit * Rounding.Unit * Math.Abs(rise);

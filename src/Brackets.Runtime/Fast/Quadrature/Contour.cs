@@ -4,31 +4,46 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast;
 
-/// <summary>A real Mellin-Barnes integral by quadrature through its saddle, in double. For generated code only.</summary>
+/// <summary>A Mellin-Barnes integral with real offsets by quadrature through its saddle, in double. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Contour
 {
-    /// <summary>The nodes are summed until they fall below this share of the tolerance.</summary>
-    private const double TailShare = 1.0 / 64;
-
-    /// <summary>A grid is refined while its aliasing exceeds this share of the tolerance, but no more than so often.</summary>
-    private const double AliasingShare = 0.5;
-    private const int MostRefinements = 2;
+    /// <summary>The share of its usual lean that a contour has at the second attempt and after.</summary>
+    private const double Caution = 0.6;
 
     /// <summary>scale/2πi × ∫ Π factors · exp(logArgument·s) ds on Barnes's contour.</summary>
-    [MethodImpl(Jit.Apart)]
-    public static Ball Integrate(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance)
+    [MethodImpl(Jit.Inline)]
+    public static Ball Integrate(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance) =>
+        Integrate(new RealIntegrand(factors, in scale, in logArgument), tolerance);
+
+    /// <summary>The same for a complex argument, with no scale.</summary>
+    public static ComplexBall Integrate(ReadOnlySpan<Factor> factors, in ComplexBall logArgument, double tolerance)
     {
-        if (!Factor.AreOrdinary(factors, logArgument))
+        var (one, rate, phase) = (Scaled.Exp(0), ComplexMath.Re(logArgument), ComplexMath.Im(logArgument));
+        if (!BallTests.IsNonZero(phase))
+        {
+            return BallTests.IsZero(phase) ? Integrate(factors, one, rate, tolerance) : ComplexBall.Unknown;
+        }
+
+        // Where the wave is near a zero it keeps the absolute error of its two halves, which the other integral's bound covers.
+        var cosine = Integrate(new RealIntegrand(factors, in one, in rate, new(BallMath.Abs(phase), IsSine: false)), tolerance);
+        var sine = Integrate(new RealIntegrand(factors, in one, in rate, new(BallMath.Abs(phase), IsSine: true)), tolerance);
+        return new(cosine.Value, phase.High < 0 ? -sine.Value : sine.Value, cosine.Error + sine.Error);
+    }
+
+    [MethodImpl(Jit.Apart)]
+    private static Ball Integrate(in RealIntegrand integrand, double tolerance)
+    {
+        if (!integrand.IsOrdinary())
         {
             return Ball.Unknown;
         }
 
-        var far = FarField.Of(factors, logArgument.High);
-        var gap = Gap.Choose(factors, logArgument.High, far.Excess);
-        var contour = Hyperbola.Through(gap, factors, logArgument.High, far, boldness: 1);
-        var integral = Along(contour, gap, factors, scale, logArgument, tolerance);
-        return integral.Meets(tolerance) ? integral : integral.OrBetter(Retry(contour, gap, far, factors, scale, logArgument, tolerance));
+        var far = FarField.Of(integrand);
+        var gap = Gap.Choose(integrand.Factors, integrand.Rate, far.Excess);
+        var contour = Hyperbola.Through(gap, integrand, far, boldness: 1);
+        var integral = Integration.Along(contour, gap, integrand, tolerance);
+        return integral.Meets(tolerance) ? integral : integral.OrBetter(Retry(integrand, far, gap, contour.Centre, tolerance));
     }
 
     /// <summary>
@@ -36,88 +51,17 @@ public static class Contour
     /// asymptotic series, and the integral is only its remainder, whose cancellation does less harm.
     /// </summary>
     [MethodImpl(Jit.Apart)]
-    private static Ball Retry(
-        Hyperbola contour, Gap gap, in FarField far, ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance)
+    private static Ball Retry(in RealIntegrand integrand, in FarField far, Gap gap, double centre, double tolerance)
     {
         var best = Ball.Unknown;
-        var direction = double.IsFinite(gap.Right - gap.Left) ? contour.Centre - gap.Left < gap.Right - contour.Centre ? -1 : 1 : 0;
-        foreach (var poles in direction == 0 ? [0] : (ReadOnlySpan<int>)[1, 2, 5])
+        var direction = double.IsFinite(gap.Right - gap.Left) ? centre - gap.Left < gap.Right - centre ? -1 : 1 : 0;
+        ReadOnlySpan<int> moves = direction == 0 ? [0] : [1, 2, 5];
+        for (var i = 0; i < moves.Length && !best.Meets(tolerance); i++)
         {
-            gap = gap.Moved(factors, poles, direction);
-            contour = Hyperbola.Through(gap, factors, logArgument.High, far, boldness: 0.6);
-            best = best.OrBetter(Along(contour, gap, factors, scale, logArgument, tolerance));
-            if (best.Meets(tolerance))
-            {
-                break;
-            }
+            gap = gap.Moved(integrand.Factors, moves[i], direction);
+            best = best.OrBetter(Integration.Along(Hyperbola.Through(gap, integrand, far, Caution), gap, integrand, tolerance));
         }
 
         return best;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static Ball Along(
-        in Hyperbola contour, in Gap gap, ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance)
-    {
-        var crossed = gap.IsBarnes ? Ball.Zero : Residues.Crossed(factors, scale, logArgument, contour.Centre);
-        if (!(contour.Scale > 0 && crossed.Error >= 0))
-        {
-            return Ball.Unknown;
-        }
-
-        var integration = new Integration(factors, in contour, in scale, in logArgument, tolerance, crossed.Value);
-        return Widest.Run<Integration, Ball>(ref integration) + crossed;
-    }
-
-    private readonly ref struct Integration(
-        ReadOnlySpan<Factor> factors,
-        ref readonly Hyperbola contour,
-        ref readonly Scaled scale,
-        ref readonly FineBall logArgument,
-        double tolerance,
-        double crossed) : IKernel<Ball>
-    {
-        private readonly ReadOnlySpan<Factor> factors = factors;
-        private readonly ref readonly Hyperbola contour = ref contour;
-        private readonly ref readonly Scaled scale = ref scale;
-        private readonly ref readonly FineBall logArgument = ref logArgument;
-
-        [SkipLocalsInit]
-        [MethodImpl(Jit.Apart)]
-        public Ball Run<T>()
-            where T : struct, ILanes<T>
-        {
-            Unsafe.SkipInit(out PerFactor<RationalPart> rationals);
-            Unsafe.SkipInit(out PerFactor<StirlingPart> stirlings);
-            var integrand = new CentredIntegrand(rationals, stirlings);
-            integrand.Prepare<T>(factors, contour, scale.Log, logArgument);
-            var size = integrand.Common.Scale() * scale.Factor;
-            if (!double.IsFinite(integrand.Common.Error + size.Error))
-            {
-                return Ball.Unknown;
-            }
-
-            var grid = Grid.Within(contour.StepFor(tolerance));
-            for (var refinements = 0; ; refinements++)
-            {
-                var sum = Trapezoid<T>.Sum(integrand, contour, grid, tolerance * TailShare);
-                var (aliasing, allowed) = (sum.Aliasing * Math.Abs(size.Value), tolerance * Math.Abs(sum.Value.Value * size.Value + crossed));
-                var isCoarse = aliasing > AliasingShare * allowed && sum.Aliasing > sum.Value.Error / 2;
-                var finer = isCoarse ? grid.Refined(sum.Aliasing / sum.Size, tolerance * AliasingShare) : grid;
-                if (refinements == MostRefinements || grid == finer)
-                {
-                    var isSure = sum.Value.Error >= 0 && Descent.IsSure(factors, logArgument.High, contour, sum.End);
-                    return isSure ? sum.Value * size : Ball.Unknown;
-                }
-
-                grid = finer;
-            }
-        }
-    }
-
-    [InlineArray(Factor.Most)]
-    private struct PerFactor<T>
-    {
-        private T element;
     }
 }

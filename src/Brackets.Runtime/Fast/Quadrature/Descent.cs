@@ -12,25 +12,25 @@ internal static class Descent
     /// <summary>Rate of fall times distance. From here on, the rest of the contour adds no more than a few times the last node.</summary>
     private const double LeastFall = 4;
 
-    public static bool IsSure(ReadOnlySpan<Factor> factors, double logArgument, in Hyperbola contour, Complex end)
+    public static bool IsSure(in RealIntegrand integrand, in Hyperbola contour, Complex end)
     {
-        var hasZeros = false;
-        foreach (ref readonly var factor in factors)
+        var hasZeros = integrand.Wave.IsPresent;
+        foreach (ref readonly var factor in integrand.Factors)
         {
             hasZeros |= !factor.HasPoles;
         }
 
         return !hasZeros
-            || FallsAlong(factors, logArgument, contour with { Sin = 0, Cos = 1 }, end)
-            || FallsAlong(factors, logArgument, contour, end)
-            || FallsLikeAnExponential(factors, logArgument, contour, end);
+            || FallsAlong(integrand, contour with { Sin = 0, Cos = 1 }, end)
+            || FallsAlong(integrand, contour, end)
+            || FallsLikeAnExponential(integrand, contour, end);
     }
 
     /// <summary>Where the slopes balance, the logarithm's derivative tends to a constant, and is within Σ|offset|/height of it.</summary>
-    private static bool FallsLikeAnExponential(ReadOnlySpan<Factor> factors, double logArgument, in Hyperbola ray, Complex end)
+    private static bool FallsLikeAnExponential(in RealIntegrand integrand, in Hyperbola ray, Complex end)
     {
-        var (fall, balance) = (-ray.Sin * logArgument, 0.0);
-        foreach (ref readonly var factor in factors)
+        var (fall, balance) = (-ray.Sin * integrand.Rate - ray.Cos * integrand.Frequency, 0.0);
+        foreach (ref readonly var factor in integrand.Factors)
         {
             var (weight, steepness) = (factor.IsLinear ? 0 : factor.Power, Math.Abs(factor.Slope.High));
             fall += weight * (ray.Cos * steepness * Math.PI / 2 - ray.Sin * factor.Slope.High * Math.Log(steepness));
@@ -42,13 +42,13 @@ internal static class Descent
     }
 
     /// <summary>Bounds the rate of fall on the whole ray from the last node in the direction of an asymptote.</summary>
-    private static bool FallsAlong(ReadOnlySpan<Factor> factors, double logArgument, in Hyperbola ray, Complex end)
+    private static bool FallsAlong(in RealIntegrand integrand, in Hyperbola ray, Complex end)
     {
-        // The logarithm's derivative is logArgument + Σ power·slope·log(z - ½). Along the ray each arg(z - ½) moves steadily to
+        // The logarithm's derivative is the rate + Σ power·slope·log(z - ½). Along the ray each arg(z - ½) moves steadily to
         // its limit, and |z - ½|/|slope| stays between two multiples of distance + r.
         var distance = end.Real * ray.Sin + end.Imaginary * ray.Cos;
-        var (fall, balance) = (-ray.Sin * logArgument, 0.0);
-        foreach (ref readonly var factor in factors)
+        var (fall, balance) = (-ray.Sin * integrand.Rate - ray.Cos * integrand.Frequency, 0.0);
+        foreach (ref readonly var factor in integrand.Factors)
         {
             var slope = factor.Slope.High;
             var steepness = Math.Abs(slope);

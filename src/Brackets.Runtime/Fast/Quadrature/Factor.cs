@@ -8,12 +8,6 @@ namespace Brackets.Runtime.Fast;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Factor
 {
-    /// <summary>With more factors, counted by their powers, the nodes' products could leave double's range.</summary>
-    internal const int Most = 16;
-
-    /// <summary>Beyond this, rough logarithms no longer find the saddle; a slope must be above its reciprocal too.</summary>
-    private const double Largest = 1e7;
-
     internal readonly FineBall Offset;
     internal readonly FineBall Slope;
     internal readonly int Power;
@@ -32,21 +26,6 @@ public readonly struct Factor
     /// <summary>(offset + slope·s)^power.</summary>
     [MethodImpl(Jit.Inline)]
     public static Factor Linear(FineBall offset, FineBall slope, int power = 1) => new(offset, slope, power, isLinear: true);
-
-    /// <summary>Whether an integrand is within what quadrature and residues in double can serve.</summary>
-    [MethodImpl(Jit.Inline)]
-    internal static bool AreOrdinary(ReadOnlySpan<Factor> factors, in FineBall logArgument)
-    {
-        var (count, size) = (0L, Math.Abs(logArgument.High));
-        foreach (ref readonly var factor in factors)
-        {
-            var steepness = Math.Abs(factor.Slope.High);
-            count += factor.Power == 0 || !(steepness > 1 / Largest) ? int.MaxValue : Math.Abs((long)factor.Power);
-            size += steepness + Math.Abs(factor.Offset.High);
-        }
-
-        return count <= Most && size < Largest;
-    }
 
     /// <summary>Whether the two differ in their offsets alone, as far as doubles can tell.</summary>
     [MethodImpl(Jit.Inline)]

@@ -5,7 +5,7 @@ namespace Brackets.Runtime.Fast;
 
 /// <summary>What Stirling's formula says of the integrand where |s| is large beside every offset.</summary>
 /// <param name="Excess">The sum of the slopes, less those of divisors: the integrand grows like Γ(Excess·s).</param>
-/// <param name="Decay">The same of the slopes' sizes: it falls like exp(-Decay·π|s|/2) along a vertical line.</param>
+/// <param name="Decay">The same of the slopes' sizes, less the wave's share: it falls like exp(-Decay·π|s|/2) along a vertical line.</param>
 /// <param name="Radius">The distance of its saddles from <paramref name="Origin"/>; meaningless without an excess.</param>
 /// <param name="Origin">The mean place of the factors.</param>
 internal readonly record struct FarField(double Excess, double Decay, double Radius, double Origin)
@@ -17,10 +17,10 @@ internal readonly record struct FarField(double Excess, double Decay, double Rad
     public double RealSaddle => Origin + Math.CopySign(Radius, Excess);
 
     [MethodImpl(Jit.Inline)]
-    public static FarField Of(ReadOnlySpan<Factor> factors, double logArgument)
+    public static FarField Of(in RealIntegrand integrand)
     {
-        var (excess, decay, rate, offset) = (0.0, 0.0, logArgument, 0.0);
-        foreach (ref readonly var factor in factors)
+        var (excess, decay, rate, offset) = (0.0, integrand.Frequency * (-2 / Math.PI), integrand.Rate, 0.0);
+        foreach (ref readonly var factor in integrand.Factors)
         {
             if (!factor.IsLinear)
             {

@@ -45,10 +45,10 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
 
     /// <summary>The contour through a gap, with a share of the usual lean. Its scale is NaN if the gap holds no saddle.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Hyperbola Through(in Gap gap, ReadOnlySpan<Factor> factors, double logArgument, in FarField far, double boldness)
+    public static Hyperbola Through(in Gap gap, in RealIntegrand integrand, in FarField far, double boldness)
     {
-        var (centre, width) = Saddle.Find(factors, logArgument, gap, far);
-        var tan = (far.HasComplexSaddles ? LeanPastSaddle(far) : null) ?? Lean(factors, logArgument, centre, width);
+        var (centre, width) = Saddle.Find(integrand.Factors, integrand.Rate, gap, far);
+        var tan = (far.HasComplexSaddles ? LeanPastSaddle(far) : null) ?? Lean(integrand, centre, width);
         tan = boldness * double.MaxNative(double.MinNative(tan, SteepestLean), -SteepestLean);
         var cos = 1 / Math.Sqrt(1 + tan * tan);
         var sin = tan * cos;
@@ -64,13 +64,13 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
 
     /// <summary>The tangent of the lean: part of the way to the steepest descent at the height where the tail begins.</summary>
     [MethodImpl(Jit.Inline)]
-    private static double Lean(ReadOnlySpan<Factor> factors, double logArgument, double centre, double width)
+    private static double Lean(in RealIntegrand integrand, double centre, double width)
     {
         var height = TailInWidths * width + TailOffset;
         for (var doublings = 0; ; doublings++, height *= 2)
         {
-            var (riseRightwards, fallUpwards) = (logArgument, 0.0);
-            foreach (ref readonly var factor in factors)
+            var (riseRightwards, fallUpwards) = (integrand.Rate, -integrand.Frequency);
+            foreach (ref readonly var factor in integrand.Factors)
             {
                 if (!factor.IsLinear)
                 {
@@ -80,7 +80,7 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
                 }
             }
 
-            if (height * (Math.Abs(riseRightwards) + fallUpwards) > TailFall || doublings == MostDoublings)
+            if (height * (Math.Abs(riseRightwards) + double.MaxNative(fallUpwards, 0)) > TailFall || doublings == MostDoublings)
             {
                 return -ShareOfDescent * riseRightwards / double.MaxNative(fallUpwards, 1e-9);
             }

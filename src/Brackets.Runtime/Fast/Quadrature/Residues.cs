@@ -22,23 +22,24 @@ public static class Residues
     private const double TailShare = 1.0 / 256;
 
     /// <summary>
-    /// The integral of <see cref="Contour.Integrate"/>, times exp(iπ·halfTurns·s), as a convergent series over the poles of one gamma.
+    /// The integral of <see cref="Contour"/>, times exp(iπ·halfTurns·s), as a convergent series over the poles of one gamma.
     /// </summary>
     public static Ball Sum(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, FineBall halfTurns, double tolerance)
     {
-        var place = Factor.AreOrdinary(factors, logArgument) ? OnlyRow(factors, FarField.Of(factors, logArgument.High).Excess) : -1;
+        var integrand = new RealIntegrand(factors, in scale, in logArgument);
+        var place = integrand.IsOrdinary() ? OnlyRow(factors, FarField.Of(integrand).Excess) : -1;
         var (sum, size) = (place < 0 ? FineBall.Unknown : 0, 0.0);
         for (var n = 0; n < MostTerms && double.IsFinite(sum.Error); n++)
         {
-            var term = SignOf(factors[place], n, halfTurns) * At(factors, place, n, scale, logArgument);
+            var term = SignOf(factors[place], n, halfTurns) * At(integrand, place, n);
             (sum, size) = (sum + (FineBall)term, size + Math.Abs(term.Value));
             var negligible = tolerance * TailShare * double.MaxNative(Math.Abs(sum.High), Rounding.Unit * size);
-            if (Math.Abs(term.Value) <= negligible && Tail(factors, place, n, scale, logArgument) is var tail && tail <= negligible)
+            if (Math.Abs(term.Value) <= negligible && Tail(integrand, place, n) is var tail && tail <= negligible)
             {
                 var plain = sum + new Ball(0, tail);
                 return plain.Meets(tolerance) || size * FineError > tolerance * (Math.Abs(plain.Value) + plain.Error)
                     ? plain
-                    : plain.OrBetter(SumFinely(factors, place, n, scale, logArgument, halfTurns) + new Ball(0, tail));
+                    : plain.OrBetter(SumFinely(integrand, place, n, halfTurns) + new Ball(0, tail));
             }
         }
 
@@ -47,8 +48,9 @@ public static class Residues
 
     /// <summary>What must be added to the integral through a centre, for the poles that lie on the wrong side of it.</summary>
     [MethodImpl(Jit.Apart)]
-    internal static Ball Crossed(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double centre)
+    internal static Ball Crossed(in RealIntegrand integrand, double centre)
     {
+        var factors = integrand.Factors;
         var sum = Ball.Zero;
         for (var i = 0; i < factors.Length; i++)
         {
@@ -61,21 +63,21 @@ public static class Residues
 
             for (var n = 0; n < count; n++)
             {
-                sum += At(factors, i, n, scale, logArgument);
+                sum += At(integrand, i, n);
             }
         }
 
         return sum;
     }
 
-    private static Ball SumFinely(
-        ReadOnlySpan<Factor> factors, int place, int last, in Scaled scale, in FineBall logArgument, in FineBall halfTurns)
+    private static Ball SumFinely(in RealIntegrand integrand, int place, int last, in FineBall halfTurns)
     {
+        var factors = integrand.Factors;
         var (sum, weight) = ((FineBall)0, 1 / BallMath.Abs(factors[place].Slope));
         for (var n = 0; n <= last; n++, weight /= -n)
         {
             var s = PoleOf(factors[place], n);
-            var term = SignOf(factors[place], n, halfTurns) * weight * Fine.Exp(logArgument * s);
+            var term = SignOf(factors[place], n, halfTurns) * weight * Fine.Exp(integrand.LogArgument * s);
             for (var i = 0; i < factors.Length; i++)
             {
                 term = i == place ? term : term * factors[i].FinelyAt(s);
@@ -84,7 +86,7 @@ public static class Residues
             sum += term;
         }
 
-        return scale.Value * sum;
+        return integrand.Scale.Value * sum;
     }
 
     /// <summary>exp(iπ·halfTurns·s) at the n-th pole, if it is real.</summary>
@@ -111,10 +113,11 @@ public static class Residues
     }
 
     /// <summary>A geometric bound on the terms after the n-th; NaN until every argument is well clear of zero.</summary>
-    private static double Tail(ReadOnlySpan<Factor> factors, int place, int n, in Scaled scale, in FineBall logArgument)
+    private static double Tail(in RealIntegrand integrand, int place, int n)
     {
+        var factors = integrand.Factors;
         var (s, stride) = (PoleOf(factors[place], n), -1 / factors[place].Slope.High);
-        var (size, logRatio) = (scale * Scaled.Exp(logArgument * s), logArgument.High * stride);
+        var (size, logRatio) = (integrand.Scale * Scaled.Exp(integrand.LogArgument * s), integrand.LogArgument.High * stride);
         foreach (ref readonly var factor in factors)
         {
             // A falling Γ(z) is taken as π/Γ(1 - z): that bounds a divisor, and is π times the residue of the row's own gamma.
@@ -140,11 +143,12 @@ public static class Residues
 
     /// <summary>The term of the n-th pole of one factor: (-1)^n/(n!·|slope|) times the rest of the integrand there.</summary>
     [MethodImpl(Jit.Apart)]
-    private static Ball At(ReadOnlySpan<Factor> factors, int place, int n, in Scaled scale, in FineBall logArgument)
+    private static Ball At(in RealIntegrand integrand, int place, int n)
     {
+        var factors = integrand.Factors;
         ref readonly var own = ref factors[place];
         var s = PoleOf(own, n);
-        var product = scale * Scaled.Exp(logArgument * s);
+        var product = integrand.Scale * Scaled.Exp(integrand.LogArgument * s);
         for (var i = 0; i < factors.Length; i++)
         {
             if (i != place || n > 1)
@@ -153,7 +157,7 @@ public static class Residues
             }
         }
 
-        var value = product.Value / BallMath.Abs(own.Slope);
+        var value = product.Value * integrand.Wave.At(s) / BallMath.Abs(own.Slope);
         return Math.Abs(own.Power) > 1 ? Ball.Unknown : n % 2 == 0 ? value : -value;
     }
 }

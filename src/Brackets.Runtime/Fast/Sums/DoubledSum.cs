@@ -4,7 +4,7 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Fast;
 
 /// <summary>A sum in twice double's precision, which survives the cancellation of some fourteen digits.</summary>
-internal struct DoubledSum<T> : IPartialSum<DoubledTerms<T>>
+internal struct DoubledSum<T> : IPartialSum<DoubledTerms<T>, FineBall>
     where T : struct, ILanes<T>
 {
     private SeriesBounds bounds;

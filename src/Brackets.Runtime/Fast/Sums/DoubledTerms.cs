@@ -5,7 +5,7 @@ namespace Brackets.Runtime.Fast;
 
 /// <summary>Terms in twice double's precision: Low collects what each operation on High loses.</summary>
 [method: MethodImpl(Jit.Inline)]
-internal readonly struct DoubledTerms<T>(T high, T low) : ITerms<DoubledTerms<T>>
+internal readonly struct DoubledTerms<T>(T high, T low) : ITerms<DoubledTerms<T>, FineBall>
     where T : struct, ILanes<T>
 {
     public readonly T High = high;

@@ -7,9 +7,10 @@ namespace Brackets.Runtime.Fast;
 /// For generated code only.
 /// </summary>
 /// <typeparam name="T">The implementing type.</typeparam>
+/// <typeparam name="TNumber">The parameters: <see cref="FineBall"/> or <see cref="ComplexBall"/>.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ITerms<T>
-    where T : struct, ITerms<T>
+public interface ITerms<T, in TNumber>
+    where T : struct, ITerms<T, TNumber>
 {
     /// <summary>0, 1, 2, …</summary>
     static abstract T FirstIndices { get; }
@@ -18,7 +19,7 @@ public interface ITerms<T>
     static abstract T operator ++(T indices);
 
     /// <summary>Indices plus a parameter.</summary>
-    static abstract T operator +(T indices, FineBall parameter);
+    static abstract T operator +(T indices, TNumber parameter);
 
     /// <summary>Indices plus an argument.</summary>
     static abstract T operator +(T indices, Exact parameter);
@@ -33,30 +34,32 @@ public interface ITerms<T>
     static abstract T operator /(T left, T right);
 
     /// <summary>The same number in every lane.</summary>
-    static abstract T From(FineBall value);
+    static abstract T From(TNumber value);
 }
 
 /// <summary>The running sum of a series whose first term is 1. For generated code only.</summary>
 /// <typeparam name="T">The terms.</typeparam>
+/// <typeparam name="TNumber">The parameters: <see cref="FineBall"/> or <see cref="ComplexBall"/>.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface IPartialSum<in T>
+public interface IPartialSum<in T, TNumber>
 {
     /// <summary>Prepares for the term ratio z·Π(n + upper)/Π(n + lower), and says whether summing is worth a try.</summary>
-    bool Start(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower, double tolerance);
+    bool Start(TNumber z, scoped ReadOnlySpan<TNumber> upper, scoped ReadOnlySpan<TNumber> lower, double tolerance);
 
     /// <summary>Adds the terms that follow from these ratios, and says whether more are needed.</summary>
     bool Advance(T ratios);
 
     /// <summary>The sum, with rounding, cancellation and the tail in its error.</summary>
-    FineBall Total(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower);
+    TNumber Total(TNumber z, scoped ReadOnlySpan<TNumber> upper, scoped ReadOnlySpan<TNumber> lower);
 }
 
 /// <summary>A hypergeometric series, written once for every vector width and precision. For generated code only.</summary>
+/// <typeparam name="TNumber">The parameters: <see cref="FineBall"/> or <see cref="ComplexBall"/>.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ISeries
+public interface ISeries<TNumber>
 {
     /// <summary>Feeds the term ratios to the sum for as long as it asks.</summary>
-    FineBall Sum<T, TSum>(TSum sum, double tolerance)
-        where T : struct, ITerms<T>
-        where TSum : struct, IPartialSum<T>;
+    TNumber Sum<T, TSum>(TSum sum, double tolerance)
+        where T : struct, ITerms<T, TNumber>
+        where TSum : struct, IPartialSum<T, TNumber>;
 }

@@ -4,7 +4,7 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Fast;
 
 /// <summary>A sum in double precision. The n-th term has been through n ratios, so Σ n·|term| measures the rounding.</summary>
-internal struct PlainSum<T> : IPartialSum<PlainTerms<T>>
+internal struct PlainSum<T> : IPartialSum<PlainTerms<T>, FineBall>
     where T : struct, ILanes<T>
 {
     /// <summary>Terms that alternate and fall more slowly than this at first lose more to cancellation than 1e-13 allows.</summary>

@@ -5,7 +5,7 @@ namespace Brackets.Runtime.Fast;
 
 /// <summary>Terms in double precision.</summary>
 [method: MethodImpl(Jit.Inline)]
-internal readonly struct PlainTerms<T>(T value) : ITerms<PlainTerms<T>>
+internal readonly struct PlainTerms<T>(T value) : ITerms<PlainTerms<T>, FineBall>
     where T : struct, ILanes<T>
 {
     public readonly T Value = value;

@@ -47,8 +47,16 @@ internal struct SeriesBounds
             (below, lowest) = (below * (parameter.High + 2), double.MinNative(lowest, parameter.High));
         }
 
-        (Settled, negligible, RatioError, EarlyRatio) = (1 - lowest, tolerance * TailShare, error, above / below);
-        return error < 1e-9 && lowest > LowestParameter;
+        EarlyRatio = above / below;
+        return Start(lowest, error, tolerance);
+    }
+
+    /// <summary>The same, given the lowest parameter and the error of a ratio.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool Start(double lowest, double ratioError, double tolerance)
+    {
+        (Settled, negligible, RatioError) = (1 - lowest, tolerance * TailShare, ratioError);
+        return ratioError < 1e-9 && lowest > LowestParameter;
     }
 
     /// <summary>Whether to go on, judging the tail by a geometric series with the last ratio.</summary>

@@ -4,7 +4,7 @@ using Brackets.Generator.Plan;
 namespace Brackets.Generator.Emit.Evaluators.Residues;
 
 /// <summary>The poles on one side of a contour, where their residues converge, and where summing them is the best rung.</summary>
-internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<PoleRow> Rows)
+internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<PoleRow> Rows, bool IsComplex)
 {
     /// <summary>Nearer to its radius a series takes too many terms.</summary>
     public const double NearRadius = 0.995;
@@ -26,12 +26,12 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
     public TermRatio? Ratio => Rows.Select(row => row.Ratio).FirstOrDefault(ratio => ratio is not null);
 
     /// <summary>Whether its rows may cancel one another, and can be summed to more digits when they do.</summary>
-    public bool HasFineForm => Rows.Count > 1 && Rows.All(row => row.Order == 1);
+    public bool HasFineForm => !IsComplex && Rows.Count > 1 && Rows.All(row => row.Order == 1);
 
     /// <summary>The size of a negative Z beyond which the series' asymptotic expansions come first; null if they have none.</summary>
     public double? AsymptoticFrom(double tolerance)
     {
-        if (Ratio is not { Excess: 1 or 2 } ratio || ratio.Z.IsNonNegative() || Rows.Any(row => row.Order > 1))
+        if (IsComplex || Ratio is not { Excess: 1 or 2 } ratio || ratio.Z.IsNonNegative() || Rows.Any(row => row.Order > 1))
         {
             return null;
         }
@@ -42,17 +42,18 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
         return TwoDigits(Math.Pow(depth / ratio.Excess, ratio.Excess));
     }
 
-    /// <summary>The sides of a term that real balls can sum.</summary>
-    public static IEnumerable<Side> Of(PlanTerm term)
+    /// <summary>The sides of a term that balls can sum.</summary>
+    public static IEnumerable<Side> Of(PlanTerm term, BallText text)
     {
         foreach (var region in term.Regions)
         {
             if (region is { Convergence: not Convergence.Asymptotic, Converges: { IsFalse: false } converges }
                 && PoleRows.Of(term, region) is { } rows
-                && rows.All(row => row.Expressions().All(BallText.CanSpell) && row.Ratio?.Excess is null or >= 0)
-                && (rows.Any(row => row.Ratio is not null) || BallText.CanSpell(converges)))
+                && rows.All(row => row.Expressions().All(text.CanSpell) && row.Ratio?.Excess is null or >= 0)
+                && (!text.IsComplex || rows.All(row => row.Order == 1))
+                && (rows.Any(row => row.Ratio is not null) || !text.Surely(converges).IsFalse))
             {
-                yield return new(region.Direction[0].Sign > 0, converges, rows);
+                yield return new(region.Direction[0].Sign > 0, converges, rows, text.IsComplex);
             }
         }
     }
@@ -74,7 +75,7 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
 
         // The terms grow to exp(k·|Z|^(1/k)) for an excess k. Without poles on the other side, the sum is as much smaller than 1.
         var hasOtherPoles = integrand.Gammas.Any(gamma => gamma.HasPoles && gamma.Argument.Slopes[0].Slope.Sign() == (IsLeft ? -1 : 1));
-        var growth = isSingle ? SingleGrowth : Math.Max(Math.Log(tolerance / RowError), 1) / (hasOtherPoles ? 1 : 2);
+        var growth = isSingle && !IsComplex ? SingleGrowth : Math.Max(Math.Log(tolerance / RowError), 1) / (hasOtherPoles ? 1 : 2);
         return TwoDigits(Math.Pow(growth / ratio.Excess, ratio.Excess));
     }
 

@@ -1,0 +1,49 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Emit.Evaluators;
+
+/// <summary>Finds terms that are each other's complex conjugates for real arguments, as those from a sine or a cosine are.</summary>
+internal static class Conjugates
+{
+    /// <summary>When the second term is the conjugate of the first: never, or wherever no base lies on its branch cut.</summary>
+    public static Condition When(PlanTerm first, PlanTerm second)
+    {
+        if (first.When != second.When || first.Integrand.Variables.Count != second.Integrand.Variables.Count
+            || first.Integrand.Line.Count + second.Integrand.Line.Count > 0)
+        {
+            return Condition.False;
+        }
+
+        var (one, other) = (Parts(first), Parts(second, variableOf: first));
+        var isConjugate = one.Exists(part => part.Has(Expr.I)) && one.Count == other.Count
+            && one.Select(part => part.Substitute(Expr.I, -Expr.I).Key).OrderBy(key => key, StringComparer.Ordinal)
+                .SequenceEqual(other.Select(part => part.Key).OrderBy(key => key, StringComparer.Ordinal));
+        var nodes = one.SelectMany(part => part.Nodes()).ToList();
+        return isConjugate && !nodes.Exists(node => node is Call { Function: >= Function.Atan } && node.Has(Expr.I))
+            ? Condition.All(nodes.Select(OffTheCut))
+            : Condition.False;
+    }
+
+    /// <summary>The factors are kept apart, since on which side a gamma's poles lie depends on how it is written.</summary>
+    private static List<Expr> Parts(PlanTerm term, PlanTerm? variableOf = null)
+    {
+        var integrand = term.Integrand;
+        var factors = integrand.Gammas.Select(gamma => gamma.ToExpr())
+            .Concat(integrand.Powers.Select(power => (Expr)new Power(power.Base, power.Exponent.ToExpr())))
+            .Append(integrand.Exponential.ToExpr());
+        var renamed = variableOf is { Integrand.Variables: [var variable] }
+            ? factors.Select(factor => factor.Substitute(integrand.Variables[0], variable))
+            : factors;
+        return [term.Coefficient, .. renamed];
+    }
+
+    private static Condition OffTheCut(Expr node) => node switch
+    {
+        Power power when !power.Exponent.IsInteger() => OffTheAxis(power.Base),
+        Call { Function: Function.Log or Function.Arg } call => OffTheAxis(call.Argument),
+        _ => Condition.True,
+    };
+
+    private static Condition OffTheAxis(Expr z) => Condition.Positive(z) | !Condition.Real(z);
+}
