@@ -30,6 +30,7 @@ public static class Batch
         {
             Parallel.For(0, parts, options, part =>
             {
+                cancellation.ThrowIfCancellationRequested();
                 var start = part * partLength;
                 evaluate(start..(start + Math.Min(partLength, length - start)));
             });

@@ -19,7 +19,7 @@ internal abstract class Specimen(MethodInfo method)
 
     public static Specimen Named(string name) => All.Single(specimen => specimen.Name == name);
 
-    public double[] Usual(Random random) => [.. Ranges.Select(range => range.Low + (range.High - range.Low) * random.NextDouble())];
+    public double[] Usual(Random random) => [.. Ranges.Select(range => range.Draw(random))];
 
     /// <summary>Arguments of which about half are whole, nearly whole, negative, large or small.</summary>
     public double[] Awkward(Random random) => [.. Usual(random).Select(usual => random.Next(14) switch
@@ -50,12 +50,12 @@ internal abstract class Specimen(MethodInfo method)
     public abstract Curve Bind(double[] arguments);
 
     /// <summary>The file-local type behind a generated method. The compiler puts the file's name into the type's.</summary>
-    public static Type GeneratedType<TInterface>(MethodInfo method) => method.Module.GetTypes().Single(type =>
-        type.IsAssignableTo(typeof(TInterface))
+    public static Type GeneratedType(MethodInfo method, Type implemented) => method.Module.GetTypes().Single(type =>
+        type.IsAssignableTo(implemented)
         && type.Name.StartsWith($"<{method.DeclaringType!.Name}_{method.Name}_", StringComparison.Ordinal));
 
     private static Specimen Open(MethodInfo method) =>
-        (Specimen)Activator.CreateInstance(typeof(Opened<>).MakeGenericType(GeneratedType<IRungs>(method)), method)!;
+        (Specimen)Activator.CreateInstance(typeof(Opened<>).MakeGenericType(GeneratedType(method, typeof(IRungs))), method)!;
 
     private sealed class Opened<TRungs>(MethodInfo method) : Specimen(method)
         where TRungs : struct, IRungs

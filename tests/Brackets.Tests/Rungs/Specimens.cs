@@ -187,4 +187,6 @@ internal sealed class InAttribute(double low, double high) : Attribute
     public double Low => low;
 
     public double High => high;
+
+    public double Draw(Random random) => double.Lerp(low, high, random.NextDouble());
 }

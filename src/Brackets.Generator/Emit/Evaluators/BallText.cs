@@ -33,7 +33,7 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool
     {
         Symbol { Kind: SymbolKind.ImaginaryUnit } => isComplex,
         Symbol symbol => symbol.Kind is SymbolKind.Argument or SymbolKind.Pi or SymbolKind.EulerGamma,
-        _ => node is not Call { Function: Function.Unmoved },
+        _ => node is not (Call { Function: Function.Unmoved } or Power { Base.IsZero: true }),
     });
 
     public bool CanSpell(Expr expr) => CanSpell(expr, isComplex);
