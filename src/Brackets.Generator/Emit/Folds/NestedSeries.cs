@@ -42,7 +42,8 @@ internal sealed record NestedSeries(Series Source, Expr FirstTerm, IReadOnlyList
         var firstTerm = GammaQuotients.Cancel(term.Coefficient * series.Coefficient * atOrigin);
         var arguments = summand.Variables.Select(index => -Expr.Multiply(summand.Powers.Select(power => power.Base.Pow(power.Exponent[index])))).ToList();
         var converges = Enumerable.Range(0, arguments.Count).All(k => symbols.Sum(symbol => symbol.Power * symbol.Gains[k]) <= 1);
-        return converges && arguments.Concat(symbols.Select(symbol => symbol.Offset)).Append(firstTerm).All(BallText.CanSpell)
+        return converges && arguments.Concat(symbols.Select(symbol => symbol.Offset)).Append(firstTerm)
+            .All(expr => BallText.CanSpell(expr, isComplex: false))
             ? new(series, firstTerm, arguments, symbols)
             : null;
     }
