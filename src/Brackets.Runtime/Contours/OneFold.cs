@@ -38,6 +38,12 @@ internal static class OneFold
             return ZeroArgument.Limit(zeros, new(integrand, poles, isBarnes, effort), poles, above, below);
         }
 
+        var isPowerLike = above.ConvergentSide == 0 && above.IsCertain && below.IsCertain && Math.Max(above.UpwardRate, below.UpwardRate) == 0;
+        if (effort.IsContinued && isBarnes && isPowerLike && ContinuedSeries.Sum(integrand, poles, effort) is { } continued)
+        {
+            return continued;
+        }
+
         if ((OnTheRadius(integrand, above, effort) ?? OnTheRadius(integrand, below, effort)) is { } noValue)
         {
             return noValue;

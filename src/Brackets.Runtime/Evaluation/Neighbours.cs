@@ -43,7 +43,7 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
     {
         // δ² is lost to truncation and 1/δ or more to cancellation. At high precision a smaller share leaves room for
         // poles of high order, and costs nothing: δ² is then far below any tolerance.
-        var limit = Limit(Math.Max(34, T.Precision / 12));
+        var limit = Limit(Math.Max(effort.LimitBits, T.Precision / 12));
         if (limit is null && !sawPole)
         {
             // A pole close to the point, and not on it, looks as rough from a distance.

@@ -66,6 +66,7 @@ internal sealed class Attempt<TFormula, TFactors>(Complex[] parameters, int orde
         where T : struct, IReal<T>
     {
         effort.Aim(T.Precision - GuardBits);
+        (effort.IsContinued, effort.LimitBits) = (true, Math.Max(effort.LimitBits, T.Precision / 4));
         var stencil = new Stencil<TFormula, T>(arguments, order, effort);
         var series = stencil.Expand(radius ?? 1);
         if (!stencil.Failure.Radius.IsFinite)

@@ -16,8 +16,8 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
     /// <summary>With δ = 2^-b of the radius, the terms fall to about exp(-2^b) before they rise again.</summary>
     private const int FewestStepBits = 7;
 
-    /// <summary>The bits that the coefficients keep, with some for cancellation within the formula.</summary>
-    private const int KeptBits = 66;
+    /// <summary>The bits that the coefficients keep, and those of them that are spare for cancellation within the formula.</summary>
+    private const int KeptBits = 66, UsualLoss = 24;
 
     /// <summary>The step is chosen as if for a double pole.</summary>
     private const int UsualPole = 2;
@@ -34,27 +34,26 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
     /// <summary>The last value, if that was singular or unknown.</summary>
     public Number<T> Failure { get; private set; }
 
-    /// <summary>The bits by which the step lies below the radius of convergence.</summary>
-    private int StepBits
-    {
-        get
-        {
-            var differences = Math.Max(order, 0) + UsualPole;
-            return Math.Max(FewestStepBits, Math.Min((T.Precision - KeptBits) / differences, T.Precision / (differences + VisibleOrders)));
-        }
-    }
-
     /// <summary>The series through the order; null if a value fails, or if the differences do not settle, as at a branch point.</summary>
     /// <param name="radius">The distance to the nearest singularity other than zero, or a guess at it.</param>
     public PowerSeries<T>? Expand(Magnitude radius)
     {
-        var step = Number<T>.Of(StepMantissa).ScaleB(Math.Round(radius.Log2) - StepBits);
+        // Values that cancel, or that are limits, keep fewer bits than the precision has, and need a longer step.
+        var stepBits = StepBits(T.Precision);
+        var first = At(Step(stepBits));
+        var keptBits = first.Radius.IsFinite ? Math.Clamp((first.Bound / first.Radius).Log2, 0, T.Precision) : T.Precision;
+        if (keptBits < T.Precision - UsualLoss && StepBits((int)keptBits) < stepBits)
+        {
+            first = At(Step(stepBits = StepBits((int)keptBits)));
+        }
+
+        var step = Step(stepBits);
         var highest = (Math.Max(order, 0) + 1) / 2;
         var (even, odd) = (new Extrapolation<T>(Math.Max(order, 0) / 2), new Extrapolation<T>(Math.Max(highest - 1, 0)));
-        var mostPairs = T.Precision / (2 * (StepBits - 3)) + highest + SparePairs;
+        var mostPairs = T.Precision / (2 * (stepBits - 3)) + highest + SparePairs;
         for (long node = 1; node < 2 * mostPairs; node += 2)
         {
-            var above = At(step * node);
+            var above = node == 1 ? first : At(step * node);
             var below = above.Radius.IsFinite ? At(step * -node) : above;
             if (!below.Radius.IsFinite)
             {
@@ -74,6 +73,15 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
         }
 
         return null;
+
+        Number<T> Step(int bits) => Number<T>.Of(StepMantissa).ScaleB(Math.Round(radius.Log2) - bits);
+    }
+
+    /// <summary>The bits by which the step lies below the radius of convergence, for values that are good to so many bits.</summary>
+    private int StepBits(int accuracy)
+    {
+        var differences = Math.Max(order, 0) + UsualPole;
+        return Math.Max(FewestStepBits, Math.Min((accuracy - KeptBits) / differences, accuracy / (differences + VisibleOrders)));
     }
 
     private Number<T> At(Number<T> variable) => effort.Spend<T>(10 * Effort.OperationsPerGamma<T>())

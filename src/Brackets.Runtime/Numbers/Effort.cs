@@ -17,6 +17,12 @@ internal sealed class Effort
 
     public EvaluationStatus? Refusal { get; private set; }
 
+    /// <summary>Whether a series that diverges like a power stands for its analytic continuation, as it does in an expansion.</summary>
+    public bool IsContinued { get; set; }
+
+    /// <summary>A limit is taken from 2^-LimitBits away, or closer, and is good to twice as many bits.</summary>
+    public int LimitBits { get; set; } = 34;
+
     public bool IsSpent => workLeft < 0;
 
     /// <summary>What a singular value stands for, should it have no limit.</summary>

@@ -1,0 +1,68 @@
+using Brackets.Runtime.Contours.Integrands;
+using Brackets.Runtime.Contours.Residues;
+using Brackets.Runtime.Numbers;
+
+namespace Brackets.Runtime.Contours;
+
+/// <summary>The sum of residues that go as a power s^μ, like those of pFq at 1, continued analytically in μ.</summary>
+/// <remarks>
+/// Where the contour crosses the axis at n, whole periods apart, the sum so far is S + n^(μ + 1) × a series in 1/n. The m-th
+/// divided difference in 1/n of the sums over n^(μ + 1) removes m terms of that series, whether it falls or grows.
+/// </remarks>
+internal static class ContinuedSeries
+{
+    private const int LongestPeriod = 12, MostSums = 60;
+
+    /// <summary>The first crossing lies this many times further out than the offsets reach.</summary>
+    private const double Remoteness = 4;
+
+    /// <summary>Null if the slopes have no common period.</summary>
+    public static Number<T>? Sum<T>(Integrand<T> integrand, Poles poles, Effort effort)
+        where T : struct, IReal<T>
+    {
+        var period = Enumerable.Range(1, LongestPeriod).FirstOrDefault(
+            length => Array.TrueForAll(integrand.Factors, factor => factor.IsLinear || (factor.Slope * length).AsInteger() is not null));
+        var side = poles.Families.Sum(family => family.Side) > 0 ? -1 : 1;
+        var start = side * poles.ClearestBetween(0, side * period);
+        if (period == 0 || double.IsNaN(start))
+        {
+            return null;
+        }
+
+        var stride = period * Math.Ceiling(Remoteness * integrand.Rough.Max(factor => (factor.Offset.Magnitude + 1) / Math.Abs(factor.Slope)) / period);
+        var (residues, exponent) = (new ResidueSum<T>(integrand, poles, isBarnes: true, effort), FarField.ExponentOf(integrand) + 1);
+        List<(Number<T> Node, Number<T> Sum, Number<T> Weight)> differences = [];
+        var (previous, previousChange) = (Number<T>.Unknown, Magnitude.Infinity);
+        for (var k = 1; k <= MostSums; k++)
+        {
+            // Crossings that spread like squares keep the differences from amplifying rounding errors much.
+            var distance = Number<T>.Of(stride * k * k);
+            var weight = Number.Pow(distance, -exponent);
+            var (node, sum) = (1 / distance, residues.MoveTo(side * (start + stride * k * k)) * weight);
+            for (var j = 0; j < differences.Count; j++)
+            {
+                var (lower, gap) = (differences[j], node - differences[^(j + 1)].Node);
+                differences[j] = (lower.Node, sum, weight);
+                (sum, weight) = ((sum - lower.Sum) / gap, (weight - lower.Weight) / gap);
+            }
+
+            differences.Add((node, sum, weight));
+            if (!sum.Radius.IsFinite || weight.IsZero)
+            {
+                return sum.Radius.IsFinite && exponent.Snapped().IsExactInteger ? effort.Diverge<T>() : sum.IsSingular ? sum : Number<T>.Unknown;
+            }
+
+            // Two small changes in a row, since one coefficient of the series may vanish.
+            var value = sum / weight;
+            var change = previous.Radius.IsFinite ? (value - previous).Size : Magnitude.Infinity;
+            if (change + previousChange <= value.Radius + value.Size * Magnitude.PowerOfTwo(-effort.GoalBits))
+            {
+                return value.Widen(change + previousChange);
+            }
+
+            (previous, previousChange) = (value, change);
+        }
+
+        return Number<T>.Unknown;
+    }
+}
