@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 
 namespace Brackets.Generator.Tests.Reference;
 
-/// <summary>One annotated method, with points at which mpmath gave the same value at two working precisions.</summary>
+/// <summary>One annotated method, with values from closed forms or quadrature in mpmath.</summary>
 internal sealed partial record Family(string Name, string Attribute, string Returns, string Parameters, string? Members, Point[] Points)
 {
     public bool IsLaurent => Returns.StartsWith("Laurent", StringComparison.Ordinal);

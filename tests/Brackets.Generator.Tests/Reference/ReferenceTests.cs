@@ -8,7 +8,7 @@ public class ReferenceTests(ITestOutputHelper output)
 {
     [Theory]
     [InlineData("one contour", "contours", "paper-contours")]
-    [InlineData("integrals", "integrals", "paper-integrals")]
+    [InlineData("integrals", "integrals", "paper-integrals", "tables")]
     [InlineData("functions", "functions", "reported")]
     [InlineData("several contours", "folds")]
     [InlineData("Laurent series", "laurent")]
