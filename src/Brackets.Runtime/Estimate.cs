@@ -7,5 +7,6 @@ namespace Brackets;
 /// <param name="Status">Whether the value is within the tolerance, and if not, why.</param>
 /// <param name="Method">How the value was computed.</param>
 /// <param name="Precision">The working precision in bits: 53 for double, more where double did not suffice.</param>
-public readonly record struct Estimate<T>(T Value, double Error, EvaluationStatus Status, EvaluationMethod Method, int Precision = 53)
+public readonly record struct Estimate<T>(
+    T Value, double Error, EvaluationStatus Status, EvaluationMethod Method, int Precision = 53)
     where T : struct;

@@ -4,7 +4,9 @@ using Brackets.Runtime.Functions;
 
 namespace Brackets;
 
-/// <summary>Meijer's G and Fox's H for orders known only at run time. Where they are fixed, an attribute gives faster code.</summary>
+/// <summary>
+/// Meijer's G and Fox's H for orders known only at run time. Where they are fixed, an attribute gives faster code.
+/// </summary>
 /// <remarks>
 /// H is (1/2πi) ∫ z^(-s) ΠΓ(bm + B s) ΠΓ(1 - an - A s) / (ΠΓ(ap + A s) ΠΓ(1 - bq - B s)) ds over Barnes's contour, and G is
 /// H with every slope 1. The four lists come in Mathematica's order: the upper parameters 1 to n and n + 1 to p, then the

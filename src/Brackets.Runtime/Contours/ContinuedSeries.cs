@@ -20,8 +20,9 @@ internal static class ContinuedSeries
     public static Number<T>? Sum<T>(Integrand<T> integrand, Poles poles, Effort effort)
         where T : struct, IReal<T>
     {
-        var period = Enumerable.Range(1, LongestPeriod).FirstOrDefault(
-            length => Array.TrueForAll(integrand.Factors, factor => factor.IsLinear || (factor.Slope * length).AsInteger() is not null));
+        var slopes = integrand.Factors.Where(factor => !factor.IsLinear).Select(gamma => gamma.Slope);
+        var period = Enumerable.Range(1, LongestPeriod)
+            .FirstOrDefault(length => slopes.All(slope => (slope * length).AsInteger() is not null));
         var side = poles.Families.Sum(family => family.Side) > 0 ? -1 : 1;
         var start = side * poles.ClearestBetween(0, side * period);
         if (period == 0 || double.IsNaN(start))
@@ -29,8 +30,10 @@ internal static class ContinuedSeries
             return null;
         }
 
-        var stride = period * Math.Ceiling(Remoteness * integrand.Rough.Max(factor => (factor.Offset.Magnitude + 1) / Math.Abs(factor.Slope)) / period);
-        var (residues, exponent) = (new ResidueSum<T>(integrand, poles, isBarnes: true, effort), FarField.ExponentOf(integrand) + 1);
+        var reach = integrand.Rough.Max(factor => (factor.Offset.Magnitude + 1) / Math.Abs(factor.Slope));
+        var stride = period * Math.Ceiling(Remoteness * reach / period);
+        var residues = new ResidueSum<T>(integrand, poles, isBarnes: true, effort);
+        var exponent = FarField.ExponentOf(integrand) + 1;
         List<(Number<T> Node, Number<T> Sum, Number<T> Weight)> differences = [];
         var (previous, previousChange) = (Number<T>.Unknown, Magnitude.Infinity);
         for (var k = 1; k <= MostSums; k++)
@@ -47,9 +50,15 @@ internal static class ContinuedSeries
             }
 
             differences.Add((node, sum, weight));
-            if (!sum.Radius.IsFinite || weight.IsZero)
+            if (!sum.Radius.IsFinite)
             {
-                return sum.Radius.IsFinite && exponent.Snapped().IsExactInteger ? effort.Diverge<T>() : sum.IsSingular ? sum : Number<T>.Unknown;
+                return sum.IsSingular ? sum : Number<T>.Unknown;
+            }
+
+            if (weight.IsZero)
+            {
+                // A whole exponent brings a logarithm, which is a pole of the continuation.
+                return exponent.Snapped().IsExactInteger ? effort.Diverge<T>() : Number<T>.Unknown;
             }
 
             // Two small changes in a row, since one coefficient of the series may vanish.

@@ -6,7 +6,9 @@ namespace Brackets.Runtime.Contours;
 internal sealed class MethodChoice<T>(ContourProblem<T> problem)
     where T : struct, IReal<T>
 {
-    /// <summary>A quadrature evaluates some hundreds of gammas; a series that costs fewer is summed without looking further.</summary>
+    /// <summary>
+    /// A quadrature evaluates some hundreds of gammas; a series that costs fewer is summed without looking further.
+    /// </summary>
     private const double GammasPerQuadrature = 400;
 
     /// <summary>What double-double can lose and still meet the default tolerance.</summary>
@@ -16,7 +18,8 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
     private Number<T>? summed;
 
     /// <summary>The series, if it is short and this rung or the next can bear its cancellation.</summary>
-    public Number<T>? ShortSeries() => series?.Operations <= GammasPerQuadrature * Effort.OperationsPerGamma<T>() ? Sum(series!) : null;
+    public Number<T>? ShortSeries() =>
+        series?.Operations <= GammasPerQuadrature * Effort.OperationsPerGamma<T>() ? Sum(series!) : null;
 
     public Number<T> LongSeriesOrQuadrature()
     {
@@ -27,8 +30,8 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
         }
 
         // Poles that nearly collide spoil a series by more than its heights foretell, so the next rung may be a long way up.
-        var isSeriesLeft = summed is { Radius.IsFinite: true } && contour is not null && IsCheaper(series!, contour, summed.Value);
-        if (isSeriesLeft || contour?.Integrate() is not { } integral || summed?.Radius < integral.Radius)
+        var keepsSeries = summed is { Radius.IsFinite: true } lossy && contour is not null && IsCheaper(series!, contour, lossy);
+        if (keepsSeries || contour?.Integrate() is not { } integral || summed?.Radius < integral.Radius)
         {
             return summed ?? Number<T>.Unknown;
         }

@@ -33,6 +33,11 @@ internal static class Reflection
         where T : struct, IReal<T>
     {
         var own = integrand.Factors[family.Factor];
+        if (Math.Abs(own.Power) != 1)
+        {
+            return null;
+        }
+
         List<Factor<T>> factors = [];
         Number<T> coefficient = 1;
         var halfTurns = 0L;
@@ -70,7 +75,6 @@ internal static class Reflection
         var turned = (Number.Im(integrand.LogArgument) / own.Slope).ToComplex().Real / Math.PI + halfTurns;
         halfTurns -= Math.Abs(turned) < 1.001 ? 0 : 2 * (long)Math.Round(turned / 2);
         var turn = Number<T>.I * Number<T>.Pi * halfTurns;
-        var isSimple = Math.Abs(own.Power) == 1;
-        return isSimple ? (coefficient * Number.Exp(turn * own.Offset), new(factors, integrand.LogArgument + turn * own.Slope)) : null;
+        return (coefficient * Number.Exp(turn * own.Offset), new(factors, integrand.LogArgument + turn * own.Slope));
     }
 }

@@ -13,7 +13,9 @@ namespace Brackets.Runtime.Contours;
 internal sealed class ResidueSeries<T>
     where T : struct, IReal<T>
 {
-    /// <summary>The first cut is placed by the envelope, which can lie far above the terms; later ones by the sum itself.</summary>
+    /// <summary>
+    /// The first cut is placed by the envelope, which can lie far above the terms; later ones by the sum itself.
+    /// </summary>
     private const int MostCuts = 4;
 
     private readonly ContourProblem<T> problem;
@@ -44,10 +46,12 @@ internal sealed class ResidueSeries<T>
     /// <summary>About what the sum will cost.</summary>
     public double Operations { get; private set; }
 
-    /// <summary>The series, not yet summed; null if it has no convergent side, or a hump too high for a double to measure.</summary>
+    /// <summary>
+    /// The series, not yet summed; null if it has no convergent side, or a hump too high for a double to measure.
+    /// </summary>
     public static ResidueSeries<T>? Plan(ContourProblem<T> problem)
     {
-        var side = problem.Landscape.FarField.ConvergentSide;
+        var side = problem.Above.ConvergentSide;
         if (side == 0 || new ResidueSeries<T>(problem, side) is var series && !series.Survey(problem.Depth))
         {
             return null;
@@ -58,7 +62,9 @@ internal sealed class ResidueSeries<T>
         return series.LogMass - 1 < series.LogMass ? series : null;
     }
 
-    /// <summary>About what the whole sum would cost if its terms cancel down to a given size, and so must be followed further.</summary>
+    /// <summary>
+    /// About what the whole sum would cost if its terms cancel down to a given size, and so must be followed further.
+    /// </summary>
     public double OperationsIfAsSmallAs(double logSize)
     {
         if (!(logSize < LogMass - problem.Depth / 4))
@@ -91,7 +97,9 @@ internal sealed class ResidueSeries<T>
         }
     }
 
-    /// <summary>Lays the sides of the hairpins from the crossing outwards. Those below a row lie in the mirrored landscape.</summary>
+    /// <summary>
+    /// Lays the sides of the hairpins from the crossing outwards. Those below a row lie in the mirrored landscape.
+    /// </summary>
     private bool Survey(double depth)
     {
         var landscape = problem.Landscape;
@@ -131,7 +139,8 @@ internal sealed class ResidueSeries<T>
         var (landscape, logMass) = (problem.Landscape, double.NegativeInfinity);
         foreach (var level in levels)
         {
-            var highest = Math.Max(landscape.Height(new(crossing, level)), landscape.Height(new(crossing, level + landscape.Margin)));
+            var (onRow, beside) = (new Complex(crossing, level), new Complex(crossing, level + landscape.Margin));
+            var highest = Math.Max(landscape.Height(onRow), landscape.Height(beside));
             logMass = Leg.LogSum(logMass, highest + Math.Log(2 * landscape.Margin));
         }
 

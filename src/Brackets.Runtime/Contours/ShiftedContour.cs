@@ -5,7 +5,9 @@ using Brackets.Runtime.Numbers;
 namespace Brackets.Runtime.Contours;
 
 /// <summary>Quadrature on a low path, plus the residues between it and the integral's own contour.</summary>
-/// <remarks>Where the path lies so low that it only needs bounding, this is the asymptotic series with its true remainder.</remarks>
+/// <remarks>
+/// Where the path lies so low that it only needs bounding, this is the asymptotic series with its true remainder.
+/// </remarks>
 internal sealed class ShiftedContour<T>
     where T : struct, IReal<T>
 {

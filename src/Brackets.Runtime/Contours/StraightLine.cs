@@ -7,10 +7,11 @@ namespace Brackets.Runtime.Contours;
 /// <summary>What differs when the contour is a given vertical line. Where it converges, it may be bent like any other.</summary>
 internal static class StraightLine
 {
-    /// <summary>Counts the poles that the line leaves on their wrong side; a result is returned if it runs through one.</summary>
-    public static Number<T>? Place<T>(Integrand<T> integrand, ref Poles poles, Number<T> line, Effort effort)
+    /// <summary>Moves the problem onto the line. A result is returned if the line runs through a pole, or diverges.</summary>
+    public static Number<T>? Place<T>(ref ContourProblem<T> problem, Number<T> line)
         where T : struct, IReal<T>
     {
+        var (integrand, poles) = (problem.Integrand, problem.Poles);
         var families = new PoleFamily[poles.Families.Length];
         for (var i = 0; i < families.Length; i++)
         {
@@ -22,33 +23,36 @@ internal static class StraightLine
                 && new FamilyResidues<T>(integrand, poles, family, isBarnes: false).Order((long)nearest) > 0)
             {
                 // The sides of a pole give different values, so there is no limit to look for.
-                return excess.IsSurelyZero ? effort.Refuse<T>(EvaluationStatus.Undefined) : Number<T>.Unknown;
+                return excess.IsSurelyZero ? problem.Effort.Refuse<T>(EvaluationStatus.Undefined) : Number<T>.Unknown;
             }
 
             families[i] = family with { Misplaced = Math.Clamp(nearest + (excess.Sign > 0 ? 1 : 0), 0, family.Count) };
         }
 
-        poles = new(families);
-        return null;
+        problem = problem.OnLine(new(families));
+        return Divergence(problem, line);
     }
 
-    /// <summary>Null if the integral up the line converges. With no exponential decay, |f| goes as |s|^(Δ Re s + Re μ).</summary>
-    public static Number<T>? Divergence<T>(Integrand<T> integrand, FarField far, Number<T> line, Effort effort)
+    /// <summary>Null if the integral converges. With no exponential decay, |f| goes as |s|^(Δ Re s + Re μ).</summary>
+    private static Number<T>? Divergence<T>(ContourProblem<T> problem, Number<T> line)
         where T : struct, IReal<T>
     {
-        if (far.UpwardRate != 0)
+        if (problem.UpwardRate != 0)
         {
-            return far.UpwardRate < 0 ? null : effort.Diverge<T>();
+            return problem.UpwardRate < 0 ? null : problem.Effort.Diverge<T>();
         }
 
-        var power = Number.Re(FarField.ExponentOf(integrand));
-        foreach (var gamma in integrand.Factors.Where(factor => !factor.IsLinear))
+        var power = Number.Re(FarField.ExponentOf(problem.Integrand));
+        foreach (var gamma in problem.Integrand.Factors.Where(factor => !factor.IsLinear))
         {
             power += gamma.Slope * gamma.Power * Number.Re(line);
         }
 
-        return !far.IsCertain || (power.IsZero && !power.IsSurelyZero) ? Number<T>.Unknown
-            : power.Sign < 0 ? null
-            : effort.Diverge<T>();
+        if (!problem.Above.IsCertain || !problem.Below.IsCertain || (power.IsZero && !power.IsSurelyZero))
+        {
+            return Number<T>.Unknown;
+        }
+
+        return power.Sign < 0 ? null : problem.Effort.Diverge<T>();
     }
 }

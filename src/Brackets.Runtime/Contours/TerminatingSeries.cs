@@ -11,7 +11,8 @@ namespace Brackets.Runtime.Contours;
 /// </remarks>
 internal static class TerminatingSeries
 {
-    public static Number<T> Sum<T>(MellinBarnesIntegral<T> integral, IReadOnlyList<(long Degree, Number<T> Slope)> limits, Effort effort)
+    public static Number<T> Sum<T>(
+        MellinBarnesIntegral<T> integral, IReadOnlyList<(long Degree, Number<T> Slope)> limits, Effort effort)
         where T : struct, IReal<T>
     {
         var side = limits[0].Slope.Sign;

@@ -1,4 +1,3 @@
-using Brackets.Runtime.Contours.Integrands;
 using Brackets.Runtime.Contours.Residues;
 using Brackets.Runtime.Numbers;
 
@@ -8,7 +7,7 @@ namespace Brackets.Runtime.Contours;
 internal static class ZeroArgument
 {
     /// <summary>The residue where the exponent is zero; singular if there is one where it is lower, or a logarithm.</summary>
-    public static Number<T> Limit<T>(IReadOnlyList<ZeroPower<T>> powers, ResidueSum<T> sum, Poles poles, FarField above, FarField below)
+    public static Number<T> Limit<T>(IReadOnlyList<ZeroPower<T>> powers, ContourProblem<T> problem)
         where T : struct, IReal<T>
     {
         // Zeros that pull opposite ways leave the limit to the rates at which they vanish.
@@ -21,16 +20,16 @@ internal static class ZeroArgument
         }
 
         // The rest of the contour vanishes with x if it can be closed on that side, or converges as it stands.
-        var restVanishes = above.Balance * side <= 0 || (above.UpwardRate < 0 && below.UpwardRate < 0);
+        var restVanishes = problem.Above.Balance * side <= 0 || problem.UpwardRate < 0;
         if (side == 0 || !slope.IsReal || !restVanishes)
         {
             return Number<T>.Singular;
         }
 
         var edge = (-offset / slope).ToComplex().Real;
-        var spacing = poles.Families.Select(family => 1 / Math.Abs(family.Slope)).Append(1).Min();
-        return sum.MoveTo(
-            poles.ClearestBetween(edge + side * spacing / 2, edge + side * spacing),
+        var spacing = problem.Poles.Families.Select(family => 1 / Math.Abs(family.Slope)).Append(1).Min();
+        return problem.NewResidueSum().MoveTo(
+            problem.Poles.ClearestBetween(edge + side * spacing / 2, edge + side * spacing),
             (family, k) => Weight(powers, family, k));
     }
 

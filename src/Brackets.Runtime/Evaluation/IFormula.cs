@@ -7,7 +7,9 @@ namespace Brackets.Runtime.Evaluation;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IFormula
 {
-    /// <summary>Bit i mod 64 is set if argument i occurs in the offset of a gamma or linear factor. Limits move these first.</summary>
+    /// <summary>
+    /// Bit i mod 64 is set if argument i occurs in the offset of a gamma or linear factor. Limits move these first.
+    /// </summary>
     static abstract ulong OffsetArguments { get; }
 
     /// <summary>The formula's value at the evaluator's arguments.</summary>

@@ -157,7 +157,9 @@ public sealed class IntegralBuilder<T>
         return this;
     }
 
-    /// <summary>Spoils the value if a part of the integrand is singular, vague, or too large for a double to place poles by.</summary>
+    /// <summary>
+    /// Spoils the value if a part of the integrand is singular, vague, or too large for a double to place poles by.
+    /// </summary>
     private void Admit(Number<T> part)
     {
         if (!(part.Radius < 1e-6 && part.Size < 1e15))

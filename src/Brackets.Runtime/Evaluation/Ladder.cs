@@ -11,12 +11,12 @@ public static class Ladder
     /// <summary>The value, or NaN.</summary>
     public static Complex Value<TFormula>(ReadOnlySpan<Complex> arguments, double tolerance)
         where TFormula : IFormula =>
-        Evaluate<TFormula>(arguments, tolerance) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : Complex.NaN;
+        Evaluate<TFormula>(arguments, tolerance) is { Status: EvaluationStatus.Converged } result ? result.Value : Complex.NaN;
 
     /// <summary>The value where it is real, or NaN.</summary>
     public static double RealValue<TFormula>(ReadOnlySpan<Complex> arguments, double tolerance)
         where TFormula : IFormula =>
-        EvaluateReal<TFormula>(arguments, tolerance) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
+        EvaluateReal<TFormula>(arguments, tolerance) is { Status: EvaluationStatus.Converged } result ? result.Value : double.NaN;
 
     /// <summary>The estimate where the value is real; otherwise undefined.</summary>
     public static Estimate<double> EvaluateReal<TFormula>(ReadOnlySpan<Complex> arguments, double tolerance)

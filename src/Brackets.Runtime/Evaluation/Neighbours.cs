@@ -38,7 +38,9 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
 
     private bool sawPole;
 
-    /// <summary>The limit; null if there is none, and singular if moving these arguments does not leave the singularity.</summary>
+    /// <summary>
+    /// The limit; null if there is none, and singular if moving these arguments does not leave the singularity.
+    /// </summary>
     public Number<T>? Limit()
     {
         // δ² is lost to truncation and 1/δ or more to cancellation. At high precision a smaller share leaves room for
@@ -51,7 +53,8 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
         }
 
         // A limit of zero, or one that δ² times a huge neighbour drowns, needs a far smaller δ.
-        if (T.Precision >= 2 * UnderflowStepBits && limit is { Radius.IsFinite: true } value && !(value.Radius < value.Size * 1e-16))
+        if (T.Precision >= 2 * UnderflowStepBits && limit is { Radius.IsFinite: true } value
+            && !(value.Radius < value.Size * 1e-16))
         {
             var closer = Limit(UnderflowStepBits);
             return closer is null || closer.Value.Radius < value.Radius ? closer : value;
@@ -101,7 +104,9 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
 
     private static Number<T> PowerOfTwo(double exponent) => ((Number<T>)1).ScaleB(exponent);
 
-    /// <summary>log₂ of a step's share. An argument close to zero moves in proportion, so as not to step over a pole at zero.</summary>
+    /// <summary>
+    /// log₂ of a step's share. An argument close to zero moves in proportion, so as not to step over a pole at zero.
+    /// </summary>
     private static double Scale(Number<T> argument) => argument.IsExactZero ? 0 : Math.Min(0, Math.Floor(argument.Size.Log2) + 4);
 
     /// <summary>Twenty bits of an irrational in (1, 1.5): short enough for exact sums, with no small integer relation.</summary>
@@ -127,6 +132,7 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
             moved[i] = moves ? arguments[i] + (delta * Weight(i + 1, direction)).ScaleB(Scale(arguments[i])) : arguments[i];
         }
 
-        return TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, (delta * Weight(0, direction)).ScaleB(regulatorScale)));
+        var regulator = (delta * Weight(0, direction)).ScaleB(regulatorScale);
+        return TFormula.Evaluate(new Evaluator<T>(effort, arguments, moved, regulator));
     }
 }

@@ -24,10 +24,14 @@ internal interface IOutcome
 /// <summary>The order in which precisions are tried.</summary>
 internal static class Precisions
 {
-    /// <summary>Few sizes, since each keeps its own tables of constants. The last takes a zero below 2^-1074 with room to spare.</summary>
+    /// <summary>
+    /// Few sizes, since each keeps its own tables of constants. The last takes a zero below 2^-1074 with room to spare.
+    /// </summary>
     private static ReadOnlySpan<int> BigFloatBits => [160, 256, 416, 704, 1216, 2048, 3456, 5888];
 
-    /// <summary>Aiming this far past the tolerance absorbs mild cancellation, and leaves most results correctly rounded.</summary>
+    /// <summary>
+    /// Aiming this far past the tolerance absorbs mild cancellation, and leaves most results correctly rounded.
+    /// </summary>
     private const int SpareBits = 14;
 
     /// <summary>Returns the first outcome that is not inaccurate, or else the best.</summary>

@@ -49,7 +49,9 @@ internal readonly struct FoxHFormula : IFormula
         int Order(int index) => (int)e.Exact(index).ToComplex().Real;
     }
 
-    /// <summary>The estimate for real arguments: by quadrature in double if that meets the tolerance, or else by the ladder.</summary>
+    /// <summary>
+    /// The estimate for real arguments: by quadrature in double if that meets the tolerance, or else by the ladder.
+    /// </summary>
     public static Estimate<double> EstimateReal(Complex[] arguments, double tolerance) =>
         InDouble(arguments, tolerance) is var ball && ball.Meets(tolerance)
             ? new(ball.Value, ball.Error, EvaluationStatus.Converged, EvaluationMethod.Quadrature)

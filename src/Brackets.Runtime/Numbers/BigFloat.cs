@@ -108,7 +108,8 @@ internal readonly struct BigFloat : IReal<BigFloat>
         return Math.ScaleB(leading, (int)Math.Clamp(exponent + excess, -4096, 4096));
     }
 
-    public int ILogB() => mantissa.IsZero ? int.MinValue : (int)Math.Clamp(Length - 1 + exponent, -int.MaxValue, int.MaxValue - 1);
+    public int ILogB() =>
+        mantissa.IsZero ? int.MinValue : (int)Math.Clamp(Length - 1 + exponent, -int.MaxValue, int.MaxValue - 1);
 
     public BigFloat ScaleB(int exponent) => new(mantissa, this.exponent + exponent);
 

@@ -17,7 +17,9 @@ internal sealed class Effort
 
     public EvaluationStatus? Refusal { get; private set; }
 
-    /// <summary>Whether a series that diverges like a power stands for its analytic continuation, as it does in an expansion.</summary>
+    /// <summary>
+    /// Whether a series that diverges like a power stands for its analytic continuation, as it does in an expansion.
+    /// </summary>
     public bool IsContinued { get; set; }
 
     /// <summary>A limit is taken from 2^-LimitBits away, or closer, and is good to twice as many bits.</summary>

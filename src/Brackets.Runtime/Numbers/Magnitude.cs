@@ -13,7 +13,9 @@ internal readonly struct Magnitude
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Magnitude(double mantissa, double exponent = 0) =>
-        (this.mantissa, this.exponent) = mantissa is > Smallest and < Largest ? (mantissa, exponent) : Rescale(mantissa, exponent);
+        (this.mantissa, this.exponent) = mantissa is > Smallest and < Largest
+            ? (mantissa, exponent)
+            : Rescale(mantissa, exponent);
 
     public static Magnitude Infinity => double.PositiveInfinity;
 
@@ -89,7 +91,8 @@ internal readonly struct Magnitude
         return (Lower(left), Lower(right), exponent);
 
         // What is not zero must not become zero: that would pass for exactness.
-        double Lower(Magnitude part) => part.IsZero ? 0 : Math.Max(Scale(part.mantissa, part.exponent - exponent), double.Epsilon);
+        double Lower(Magnitude part) =>
+            part.IsZero ? 0 : Math.Max(Scale(part.mantissa, part.exponent - exponent), double.Epsilon);
     }
 
     private static (double Mantissa, double Exponent) Rescale(double mantissa, double exponent)

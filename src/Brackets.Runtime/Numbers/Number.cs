@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
@@ -12,7 +13,7 @@ namespace Brackets.Runtime.Numbers;
 /// <remarks>Exact operations keep the radius zero, which is how poles and integer differences are recognised.</remarks>
 /// <typeparam name="T">The working precision.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1000", Justification = "Constants have no argument to infer T from.")]
+[SuppressMessage("Design", "CA1000", Justification = "Constants have no argument to infer T from.")]
 public readonly struct Number<T>
     where T : struct, IReal<T>
 {
@@ -36,7 +37,8 @@ public readonly struct Number<T>
         // Past 2^52 the exponent itself would be rounded.
         if (!double.IsFinite(modulus) || Math.Abs(exponent) > 1L << 52)
         {
-            radius += double.IsFinite(modulus) ? new Magnitude(2 * modulus, exponent * (1 + Math.Sign(exponent) * 1e-15)) : Magnitude.Infinity;
+            var exponentRoundedUp = exponent + Math.Abs(exponent) * 1e-15;
+            radius += double.IsFinite(modulus) ? new Magnitude(2 * modulus, exponentRoundedUp) : Magnitude.Infinity;
             (mantissa, modulus) = (default, 0);
         }
 
@@ -101,7 +103,8 @@ public readonly struct Number<T>
 
     internal Number<T> Conjugate => new(Mantissa.Conjugate, Radius, Exponent);
 
-    internal bool IsExactInteger => IsExact && IsReal && (modulus == 0 || (Exponent >= 0 && (Midpoint.Re - T.Round(Midpoint.Re)).Sign == 0));
+    internal bool IsExactInteger =>
+        IsExact && IsReal && (modulus == 0 || (Exponent >= 0 && (Midpoint.Re - T.Round(Midpoint.Re)).Sign == 0));
 
     /// <summary>An integer.</summary>
     public static implicit operator Number<T>(long value) =>
@@ -163,7 +166,8 @@ public readonly struct Number<T>
 
         var mantissa = left.Mantissa / right.Mantissa;
         var radius = (left.Radius + left.Size / right.Size * right.Radius) / right.Least;
-        var isExact = radius.IsZero && IsExactProduct(mantissa, right.Mantissa) && (mantissa * right.Mantissa - left.Mantissa).IsZero;
+        var isExact = radius.IsZero && IsExactProduct(mantissa, right.Mantissa)
+            && (mantissa * right.Mantissa - left.Mantissa).IsZero;
         return new Number<T>(mantissa, radius, left.Exponent - right.Exponent).Blur(isExact ? 0 : right.IsReal ? 1 : 5);
     }
 
@@ -212,7 +216,8 @@ public readonly struct Number<T>
     }
 
     /// <summary>The integer that this ball surely is, if a double can hold it.</summary>
-    internal long? AsInteger() => Snapped() is { IsExactInteger: true } whole && Size < 1L << 53 ? (long)whole.ToComplex().Real : null;
+    internal long? AsInteger() =>
+        Snapped() is { IsExactInteger: true } whole && Size < 1L << 53 ? (long)whole.ToComplex().Real : null;
 
     /// <summary>The value of a function that is singular where this ball, which holds zero, vanishes.</summary>
     internal Number<T> AtSingularity() => IsSurelyZero ? Singular : Unknown;

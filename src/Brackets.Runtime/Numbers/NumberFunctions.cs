@@ -95,7 +95,8 @@ public static partial class Number
         {
             var lowest = (Re(exponent).Size - exponent.Radius).ToDouble();
             var turning = Math.PI * Im(exponent).Bound.ToDouble();
-            return z.IsExact ? z : Number<T>.Within(z.Bound < 1 ? Magnitude.Exp(z.Bound.Log * lowest + turning) : Magnitude.Infinity);
+            var bound = z.Bound < 1 ? Magnitude.Exp(z.Bound.Log * lowest + turning) : Magnitude.Infinity;
+            return z.IsExact ? z : Number<T>.Within(bound);
         }
 
         return Exp(exponent * Log(z));

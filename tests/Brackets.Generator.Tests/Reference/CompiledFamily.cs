@@ -25,7 +25,8 @@ internal sealed class CompiledFamily(Family family, Assembly assembly)
         .MakeGenericMethod(assembly.GetTypes().Single(IsItsFormula))
         .CreateDelegate<Climb>();
 
-    public static CompiledFamily[] Of(string suite) => Suites.GetOrAdd(suite, name => new(() => Compile(Family.Read(name)))).Value;
+    public static CompiledFamily[] Of(string suite) =>
+        Suites.GetOrAdd(suite, name => new(() => Compile(Family.Read(name)))).Value;
 
     public bool IsInteger(int parameter) => Method.GetParameters()[parameter].ParameterType == typeof(int);
 
@@ -47,8 +48,9 @@ internal sealed class CompiledFamily(Family family, Assembly assembly)
     {
         var project = UserProject.Of(families.Select(family => family.Source));
         using var image = new MemoryStream();
-        var emitted = project.WithOptions(project.Options.WithOptimizationLevel(OptimizationLevel.Release)).Generate().Emit(image);
-        Assert.True(emitted.Success, string.Join('\n', emitted.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)));
+        var optimised = project.WithOptions(project.Options.WithOptimizationLevel(OptimizationLevel.Release));
+        var emitted = optimised.Generate().Emit(image);
+        Assert.True(emitted.Success, string.Join('\n', emitted.Diagnostics));
         var assembly = Assembly.Load(image.ToArray());
         return Array.ConvertAll(families, family => new CompiledFamily(family, assembly));
     }

@@ -6,7 +6,8 @@ using System.Text.RegularExpressions;
 namespace Brackets.Generator.Tests.Reference;
 
 /// <summary>One annotated method, with values from closed forms or quadrature in mpmath.</summary>
-internal sealed partial record Family(string Name, string Attribute, string Returns, string Parameters, string? Members, Point[] Points)
+internal sealed partial record Family(
+    string Name, string Attribute, string Returns, string Parameters, string? Members, Point[] Points)
 {
     public bool IsLaurent => Returns.StartsWith("Laurent", StringComparison.Ordinal);
 
@@ -14,9 +15,12 @@ internal sealed partial record Family(string Name, string Attribute, string Retu
         ? double.Parse(option.Groups[1].Value, CultureInfo.InvariantCulture)
         : 1e-13;
 
-    public bool HasBatch => Returns == "double" && Parameters.Split(',')[^1].Trim().StartsWith("double ", StringComparison.Ordinal);
+    public bool HasBatch =>
+        Returns == "double" && Parameters.Split(',')[^1].Trim().StartsWith("double ", StringComparison.Ordinal);
 
-    /// <summary>A class with the formula as an estimate or a series, and as a batch over its last parameter where it can be one.</summary>
+    /// <summary>
+    /// A class with the formula as an estimate or a series, and as a batch over its last parameter where it can be one.
+    /// </summary>
     public string Source => $$"""
         public static partial class {{Name}}Family
         {
@@ -53,7 +57,8 @@ internal sealed partial record Family(string Name, string Attribute, string Retu
 /// <param name="Value">Digits, a pair of them, or NaN where there is no value.</param>
 /// <param name="Series">In place of a value, the Laurent coefficients by power.</param>
 /// <param name="Condition">κ, where it widens the tolerance.</param>
-internal sealed record Point(string Kind, JsonElement[] Args, JsonElement Value, Dictionary<int, JsonElement>? Series, double Condition)
+internal sealed record Point(
+    string Kind, JsonElement[] Args, JsonElement Value, Dictionary<int, JsonElement>? Series, double Condition)
 {
     public Complex[] Arguments() => Array.ConvertAll(Args, ToNumber);
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Brackets.Generator.Tests.Reference;
 
-/// <summary>Around the reference points, the generated rungs and batches must agree with the ladder, which shares no code with them.</summary>
+/// <summary>
+/// Around the reference points, the generated rungs and batches must agree with the ladder, which shares no code with them.
+/// </summary>
 public class NeighbourhoodTests
 {
     private const double HalfUlp = 1.1102230246251565e-16;
@@ -22,7 +24,8 @@ public class NeighbourhoodTests
                 && compiled.ByLadder(arguments) is { Status: not EvaluationStatus.Inaccurate } truth)
             {
                 compared++;
-                var holds = estimate.Value == truth.Value || Math.Abs(estimate.Value - truth.Value) <= estimate.Error + truth.Error;
+                var holds = estimate.Value == truth.Value
+                    || Math.Abs(estimate.Value - truth.Value) <= estimate.Error + truth.Error;
                 faults.AddRange(holds ? [] : [$"{Call(compiled, arguments)} = {estimate}, not {truth}"]);
             }
         }
@@ -51,7 +54,10 @@ public class NeighbourhoodTests
             {
                 Complex[] point = [.. arguments[..^1], x];
                 compared += double.IsFinite(value) ? 1 : 0;
-                faults.AddRange(KeepsPromise(compiled, point, value) ? [] : [$"{Call(compiled, point)} = {value} among {length}"]);
+                if (!KeepsPromise(compiled, point, value))
+                {
+                    faults.Add($"{Call(compiled, point)} = {value} among {length}");
+                }
             }
         }
 
@@ -63,7 +69,8 @@ public class NeighbourhoodTests
     {
         var truth = compiled.ByLadder(point);
         var miss = Math.Abs(value - truth.Value) - truth.Error;
-        if (truth.Status == EvaluationStatus.Inaccurate || value.Equals(truth.Value) || miss <= compiled.Family.Tolerance * Math.Abs(truth.Value))
+        var isWithinTolerance = value.Equals(truth.Value) || miss <= compiled.Family.Tolerance * Math.Abs(truth.Value);
+        if (isWithinTolerance || truth.Status == EvaluationStatus.Inaccurate)
         {
             return true;
         }
@@ -75,7 +82,8 @@ public class NeighbourhoodTests
     }
 
     /// <summary>Each argument of a point stays, or moves by a whole number, a hair or a factor; so poles part and meet.</summary>
-    private static IEnumerable<(CompiledFamily Compiled, Complex[] Arguments)> Neighbours(string suite, int perFamily, Random random) =>
+    private static IEnumerable<(CompiledFamily Compiled, Complex[] Arguments)> Neighbours(
+        string suite, int perFamily, Random random) =>
         from compiled in CompiledFamily.Of(suite)
         where compiled.Family.Returns == "double"
         from point in random.GetItems(compiled.Family.Points, perFamily)

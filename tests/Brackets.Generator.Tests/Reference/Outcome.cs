@@ -21,10 +21,12 @@ internal sealed record Outcome(string Kind, string Description, bool IsRefused, 
         _ => throw new ArgumentException($"{family.Name} returned {result}.", nameof(result)),
     };
 
-    private static Outcome Of(Family family, Point point, object result, EvaluationStatus status, double bound, Func<int, Complex> value)
+    private static Outcome Of(
+        Family family, Point point, object result, EvaluationStatus status, double bound, Func<int, Complex> value)
     {
         var description = $"{family.Name}({string.Join(", ", point.Args)}) = {result}";
-        var expected = (point.Series ?? new() { [0] = point.Value }).ToDictionary(pair => pair.Key, pair => Point.ToNumber(pair.Value));
+        var expected = (point.Series ?? new() { [0] = point.Value })
+            .ToDictionary(pair => pair.Key, pair => Point.ToNumber(pair.Value));
         var (hasValue, gaveValue) = (!expected.Values.Any(Complex.IsNaN), status == EvaluationStatus.Converged);
         if (!hasValue || !gaveValue)
         {

@@ -26,7 +26,8 @@ public class ReferenceTests(ITestOutputHelper output)
         }
 
         output.WriteLine(Row($"{title} | all", outcomes));
-        var faults = outcomes.Where(outcome => outcome.IsWrong || outcome.IsRefused).Select(outcome => outcome.Description).ToList();
+        var faults = outcomes.Where(outcome => outcome.IsWrong || outcome.IsRefused)
+            .Select(outcome => outcome.Description).ToList();
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 

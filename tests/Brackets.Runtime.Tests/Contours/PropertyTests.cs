@@ -1,7 +1,6 @@
 using System.Numerics;
 using Brackets.Runtime.Contours;
 using Brackets.Runtime.Contours.Integrands;
-using Brackets.Runtime.Contours.Paths;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Tests.Contours;
@@ -26,7 +25,9 @@ public class PropertyTests
         Assert.True(compared > integrals.Count / 2, $"only {compared} were sharp on three rungs");
     }
 
-    /// <summary>Γ(z + 1) = z Γ(z) gives B f(a + 1) - A f(b + 1) = (a B - b A) f for numerators Γ(a + A s) and Γ(b + B s).</summary>
+    /// <summary>
+    /// Γ(z + 1) = z Γ(z) gives B f(a + 1) - A f(b + 1) = (a B - b A) f for numerators Γ(a + A s) and Γ(b + B s).
+    /// </summary>
     [Fact]
     public void Contiguous_relations_hold_within_the_bounds()
     {
@@ -41,10 +42,12 @@ public class PropertyTests
                 (-first.Offset * second.Slope, integral.Estimate()),
                 (second.Offset * first.Slope, integral.Estimate(1e-15)),
             ];
-            if (Array.TrueForAll(terms, term => term.Estimate.Status == EvaluationStatus.Converged && term.Estimate.Error < 1e280))
+            if (Array.TrueForAll(
+                terms, term => term.Estimate.Status == EvaluationStatus.Converged && term.Estimate.Error < 1e280))
             {
                 var residual = terms.Aggregate(Complex.Zero, (sum, term) => sum + term.Weight * term.Estimate.Value);
-                var allowed = terms.Sum(term => term.Weight.Magnitude * (term.Estimate.Error + 1e-15 * term.Estimate.Value.Magnitude));
+                var allowed = terms.Sum(
+                    term => term.Weight.Magnitude * (term.Estimate.Error + 1e-15 * term.Estimate.Value.Magnitude));
                 Assert.True(residual.Magnitude <= allowed, $"{integral}: {residual} is left");
                 compared++;
             }
@@ -56,7 +59,8 @@ public class PropertyTests
     [Fact]
     public void Extreme_arguments_give_a_value_with_a_bound_or_a_reason()
     {
-        double[] extremes = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 5e-324, -1e-310, 0, 1e300, -1e300, 1e18];
+        double[] extremes =
+            [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 5e-324, -1e-310, 0, 1e300, -1e300, 1e18];
         var random = new Random(3);
         foreach (var integral in RandomIntegrals.Take(60, seed: 3))
         {
@@ -82,20 +86,17 @@ public class PropertyTests
     private static IEnumerable<Number<DoubleDouble>> Rungs<T>(TestIntegral integral)
         where T : struct, IReal<T>
     {
-        var integrand = new Integrand<T>(
-            integral.Factors.Select(f => new Factor<T>(Number<T>.Of(f.Offset), Number<T>.Of(f.Slope), f.Power, f.Kind == FactorKind.Linear)),
-            -Number.Log(Number<T>.Of(integral.Z)));
-        if (FarField.Of(integrand) is not { } above || FarField.Of(integrand.Mirror()) is not { } below)
+        var factors = integral.Factors.Select(
+            f => new Factor<T>(Number<T>.Of(f.Offset), Number<T>.Of(f.Slope), f.Power, f.Kind == FactorKind.Linear));
+        var effort = new Effort();
+        effort.Aim(T.Precision);
+        if (ContourProblem<T>.Of(new(factors, -Number.Log(Number<T>.Of(integral.Z))), effort) is not { } problem)
         {
             return [];
         }
 
-        var effort = new Effort();
-        effort.Aim(T.Precision - 6);
-        var landscape = new Landscape(integrand.Rough, integrand.LogArgument.ToComplex(), Poles.Of(integrand), above, below);
-        var problem = new ContourProblem<T>(integrand, landscape, IsBarnes: true, effort);
-        var hasPolesToSum = Array.Exists(landscape.Poles.Families, f => f.Side == above.ConvergentSide && double.IsInfinity(f.Count));
-        var series = hasPolesToSum ? ResidueSeries<T>.Plan(problem) : null;
+        var isEndless = double.IsInfinity(problem.Poles.PassedBy(problem.Above.ConvergentSide * double.PositiveInfinity));
+        var series = isEndless ? ResidueSeries<T>.Plan(problem) : null;
         Number<T>?[] balls = [series?.Operations < 1e6 ? series.Sum().Value : null, ShiftedContour<T>.Plan(problem)?.Integrate()];
         return balls.OfType<Number<T>>().Where(ball => ball.Radius.IsFinite).Select(ball => ball is Number<DoubleDouble> same
             ? same

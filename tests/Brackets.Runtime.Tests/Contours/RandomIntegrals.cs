@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Brackets.Runtime.Tests.Contours;
 
-/// <summary>Seeded integrands of every kind: colliding or nearly, interleaved, complex, with rational or irrational slopes.</summary>
+/// <summary>
+/// Seeded integrands of every kind: colliding or nearly, interleaved, complex, with rational or irrational slopes.
+/// </summary>
 internal sealed class RandomIntegrals(int seed)
 {
     private readonly Random random = new(seed);

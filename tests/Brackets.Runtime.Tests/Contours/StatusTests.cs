@@ -11,8 +11,11 @@ public class StatusTests
     [Theory]
     [InlineData(1e-3)]
     [InlineData(1e-13)]
-    public void A_pinch_is_undefined_however_small_its_residue(double tolerance) =>
-        AssertNone(EvaluationStatus.Undefined, new(0.006, new(0, 0.25), new(-2.5, 0.25), new(0, -1, -1, FactorKind.Linear)), tolerance);
+    public void A_pinch_is_undefined_however_small_its_residue(double tolerance)
+    {
+        var integral = new TestIntegral(0.006, new(0, 0.25), new(-2.5, 0.25), new(0, -1, -1, FactorKind.Linear));
+        AssertNone(EvaluationStatus.Undefined, integral, tolerance);
+    }
 
     [Fact]
     public void A_line_through_a_pole_is_undefined() =>
@@ -22,10 +25,12 @@ public class StatusTests
     public void A_logarithm_at_a_zero_argument_is_undefined() => AssertNone(EvaluationStatus.Undefined, TwoGammas(0, 0));
 
     [Fact]
-    public void An_argument_that_is_not_a_number_is_undefined() => AssertNone(EvaluationStatus.Undefined, TwoGammas(double.NaN, 1));
+    public void An_argument_that_is_not_a_number_is_undefined() =>
+        AssertNone(EvaluationStatus.Undefined, TwoGammas(double.NaN, 1));
 
     [Fact]
-    public void A_series_that_diverges_at_its_singular_point_is_divergent() => AssertNone(EvaluationStatus.Divergent, Gauss(1, 2, 2.5, 1));
+    public void A_series_that_diverges_at_its_singular_point_is_divergent() =>
+        AssertNone(EvaluationStatus.Divergent, Gauss(1, 2, 2.5, 1));
 
     [Fact]
     public void A_line_along_which_the_integrand_grows_is_divergent() =>

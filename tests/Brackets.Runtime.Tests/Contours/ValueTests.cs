@@ -112,10 +112,11 @@ public class ValueTests
 
     [Fact]
     public void A_straight_line_leaves_out_the_poles_to_its_right() =>
-        Assert.Equal(Math.Exp(-2) - 1 + 2, new TestIntegral(2, new TestFactor(0, 1)) { Line = -1.5 }.Estimate().Value.Real, 1e-13);
+        Assert.Equal(Math.Exp(-2) - 1 + 2, (Meijer([], [], [0], [], 2) with { Line = -1.5 }).Estimate().Value.Real, 1e-13);
 
     [Fact]
-    public void A_zero_argument_leaves_the_constant_term() => Assert.Equal(0.5, Gauss(0.3, 1.7, 3, 0).Estimate().Value.Real, 1e-14);
+    public void A_zero_argument_leaves_the_constant_term() =>
+        Assert.Equal(0.5, Gauss(0.3, 1.7, 3, 0).Estimate().Value.Real, 1e-14);
 
     [Fact]
     public void A_contour_that_closes_around_no_pole_gives_exactly_zero()

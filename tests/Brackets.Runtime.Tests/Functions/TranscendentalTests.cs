@@ -10,8 +10,11 @@ public class TranscendentalTests
     [InlineData(1, 0.17335853270322427)]
     [InlineData(3, 0.13202771730985893)]
     [InlineData(8, 0.05982993600608643)]
-    public void The_outage_of_a_cascade_of_any_length_is_a_Meijer_G(int channels, double expected) =>
-        Assert.Equal(expected, Transcendental.MeijerG([1], [], [.. Enumerable.Repeat(2.0, channels)], [0], 0.75), 1e-13 * expected);
+    public void The_outage_of_a_cascade_of_any_length_is_a_Meijer_G(int channels, double expected)
+    {
+        double[] shapes = [.. Enumerable.Repeat(2.0, channels)];
+        Assert.Equal(expected, Transcendental.MeijerG([1], [], shapes, [0], 0.75), 1e-13 * expected);
+    }
 
     [Fact]
     public void Parameters_and_argument_may_be_complex()
@@ -27,7 +30,7 @@ public class TranscendentalTests
         var (offset, slope, z) = (0.4, 1.7, 3.0);
         var expected = Math.Pow(z, offset / slope) * Math.Exp(-Math.Pow(z, 1 / slope)) / slope;
         Assert.Equal(expected, Transcendental.FoxH([], [], [(offset, slope)], [], z), 1e-13 * expected);
-        Assert.Equal(expected, Transcendental.FoxH([], [], [(new Complex(offset, 0), slope)], [], new Complex(z, 0)).Real, 1e-13 * expected);
+        Assert.Equal(expected, Transcendental.FoxH([], [], [((Complex)offset, slope)], [], z).Real, 1e-13 * expected);
     }
 
     /// <summary>The real overloads try quadrature in double first; the complex ones go straight to the ladder.</summary>
@@ -43,7 +46,8 @@ public class TranscendentalTests
             if (real is { Method: EvaluationMethod.Quadrature, Precision: 53, Error: > 0 and < double.PositiveInfinity })
             {
                 var complex = Transcendental.EstimateFoxH(Widen(an), Widen(ap), Widen(bm), Widen(bq), z, 1e-15);
-                Assert.True((complex.Value - real.Value).Magnitude <= real.Error + complex.Error, $"{integral}: {real} and {complex}");
+                var distance = (complex.Value - real.Value).Magnitude;
+                Assert.True(distance <= real.Error + complex.Error, $"{integral}: {real} and {complex}");
                 compared++;
             }
 
@@ -51,7 +55,8 @@ public class TranscendentalTests
             [
                 .. integral.Factors
                     .Where(factor => factor.Slope * slopeSign > 0 && factor.Power * powerSign > 0)
-                    .Select(factor => slopeSign > 0 ? (factor.Offset.Real, factor.Slope) : (1 - factor.Offset.Real, -factor.Slope)),
+                    .Select(factor =>
+                        slopeSign > 0 ? (factor.Offset.Real, factor.Slope) : (1 - factor.Offset.Real, -factor.Slope)),
             ];
         }
 

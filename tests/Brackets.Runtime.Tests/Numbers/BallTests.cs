@@ -68,12 +68,15 @@ public class BallTests
         {
             var value = Apply(function, Number<T>.Of(new Complex(re, im)));
             var (radius, rounded) = (value.Radius, value.Mantissa);
-            Assert.True(radius < (value.Size + (function == "Cos" ? 1 : 0)) * Number<T>.Roundoff * 4e6, $"{T.Precision} bits: too wide");
+
+            // An argument of a million costs the sine as many roundoffs, and at a root the cosine's error is absolute.
+            var scale = function == "Cos" ? 1 : value.Size;
+            Assert.True(radius < scale * Number<T>.Roundoff * 4e6, $"{T.Precision} bits: too wide");
 
             using var scope = BigFloat.Use(256);
             var digits = Number<BigFloat>.Parse(realDigits) + Number<BigFloat>.I * Number<BigFloat>.Parse(imaginaryDigits);
             var ball = new Number<BigFloat>(new(Exactly(rounded.Re), Exactly(rounded.Im)), radius, value.Exponent);
-            Assert.True((ball - digits * Number.Pow<BigFloat>(10, tens)).IsZero, $"{T.Precision} bits: {value.ToComplex()} misses");
+            Assert.True((ball - digits * Number.Pow<BigFloat>(10, tens)).IsZero, $"{typeof(T).Name}: {value.ToComplex()} misses");
         }
     }
 

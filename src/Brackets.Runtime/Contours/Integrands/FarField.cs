@@ -6,7 +6,9 @@ namespace Brackets.Runtime.Contours.Integrands;
 /// <summary>
 /// Stirling's formula for a whole integrand, far out in the upper half plane: log f(s) ≈ Δ s log s + B s + μ log s + C.
 /// </summary>
-/// <remarks>Δ, Re B and the growth upwards decide where the integral converges; each is zero unless its sign is certain.</remarks>
+/// <remarks>
+/// Δ, Re B and the growth upwards decide where the integral converges; each is zero unless its sign is certain.
+/// </remarks>
 internal sealed record FarField
 {
     /// <summary>Δ: the numerators' slopes less the denominators'.</summary>
@@ -45,7 +47,8 @@ internal sealed record FarField
         {
             // In the upper half plane log(A s) = log |A| + log s - iπ for a negative A.
             var roughLog = new Complex(slope.Size.Log, slope.Sign < 0 ? -Math.PI : 0);
-            constant += power * (isLinear ? roughLog.Real : ((offset.ToComplex() - 0.5) * roughLog).Real + Math.Log(Math.Tau) / 2);
+            var stirlingConstant = ((offset.ToComplex() - 0.5) * roughLog).Real + Math.Log(Math.Tau) / 2;
+            constant += power * (isLinear ? roughLog.Real : stirlingConstant);
             if (!isLinear)
             {
                 balance += slope * power;
@@ -116,7 +119,9 @@ internal sealed record FarField
         }
     }
 
-    /// <summary>A rate at which |f| falls, on average, all the way from s down a valley; not positive if it may yet rise.</summary>
+    /// <summary>
+    /// A rate at which |f| falls, on average, all the way from s down a valley; not positive if it may yet rise.
+    /// </summary>
     public double DecayBeyond(Complex s, Complex direction)
     {
         var modulus = s.Magnitude;

@@ -6,7 +6,14 @@ namespace Brackets.Runtime.Contours.Integrands;
 
 /// <summary>Γ(offset + slope s)^power, or (offset + slope s)^power if it is linear.</summary>
 internal sealed record Factor<T>(Number<T> Offset, Number<T> Slope, int Power, bool IsLinear)
-    where T : struct, IReal<T>;
+    where T : struct, IReal<T>
+{
+    public RoughFactor Rough => new(Offset.ToComplex(), Slope.ToComplex().Real, Power, IsLinear);
+
+    /// <summary>Whether the two differ in their powers alone.</summary>
+    public bool IsTwinOf(Factor<T> other) =>
+        IsLinear == other.IsLinear && (Offset - other.Offset).IsExactZero && (Slope - other.Slope).IsExactZero;
+}
 
 /// <summary>A factor rounded to double, which is enough to choose a method and a path.</summary>
 internal readonly record struct RoughFactor(Complex Offset, double Slope, int Power, bool IsLinear)
@@ -21,7 +28,7 @@ internal sealed class Integrand<T>
     public Integrand(IEnumerable<Factor<T>> factors, Number<T> logArgument)
     {
         (Factors, LogArgument) = (Merge(factors), logArgument);
-        Rough = Array.ConvertAll(Factors, f => new RoughFactor(f.Offset.ToComplex(), f.Slope.ToComplex().Real, f.Power, f.IsLinear));
+        Rough = Array.ConvertAll(Factors, factor => factor.Rough);
     }
 
     public Factor<T>[] Factors { get; }
@@ -79,8 +86,7 @@ internal sealed class Integrand<T>
         List<Factor<T>> merged = [];
         foreach (var factor in factors)
         {
-            var twin = merged.FindIndex(other =>
-                other.IsLinear == factor.IsLinear && (other.Offset - factor.Offset).IsExactZero && (other.Slope - factor.Slope).IsExactZero);
+            var twin = merged.FindIndex(factor.IsTwinOf);
             if (twin < 0)
             {
                 merged.Add(factor);

@@ -25,7 +25,9 @@ internal sealed record PoleFamily(int Factor, Complex Offset, double Slope, doub
     /// <summary>How many poles lie on the wrong side of the vertical line through a point.</summary>
     public double MisplacedBy(double crossing) => Math.Clamp(Math.Ceiling(-(Offset.Real + Slope * crossing)), 0, Count);
 
-    /// <summary>The real parts of the poles on either side of a contour that misplaces so many; infinite where there is none.</summary>
+    /// <summary>
+    /// The real parts of the poles on either side of a contour that misplaces so many; infinite where there is none.
+    /// </summary>
     /// <param name="misplaced">How many poles lie on the contour's wrong side.</param>
     /// <param name="skipped">How many of the first poles are not counted.</param>
     public (double Left, double Right) Gap(double misplaced, double skipped = 0)

@@ -71,7 +71,9 @@ internal sealed class Poles(PoleFamily[] families)
 
     public Poles Mirror() => new(Array.ConvertAll(Families, family => family with { Offset = Complex.Conjugate(family.Offset) }));
 
-    /// <summary>The real parts of the poles next to the integral's own contour. Where they interleave, left exceeds right.</summary>
+    /// <summary>
+    /// The real parts of the poles next to the integral's own contour. Where they interleave, left exceeds right.
+    /// </summary>
     public (double Left, double Right) Gap()
     {
         var (left, right) = (double.NegativeInfinity, double.PositiveInfinity);
@@ -84,7 +86,9 @@ internal sealed class Poles(PoleFamily[] families)
         return (left, right);
     }
 
-    /// <summary>How many poles the contour passes on its way to the vertical line through a point, which may be infinite.</summary>
+    /// <summary>
+    /// How many poles the contour passes on its way to the vertical line through a point, which may be infinite.
+    /// </summary>
     public double PassedBy(double crossing)
     {
         var count = 0.0;
@@ -147,7 +151,8 @@ internal sealed class Poles(PoleFamily[] families)
         foreach (var other in factors.Where(other => !ReferenceEquals(other, linear)))
         {
             var argument = other.Offset - other.Slope / linear.Slope * linear.Offset;
-            var (distance, ownOrder) = other.IsLinear ? (argument, -other.Power) : (Number.FromNearestPole(argument), other.Power);
+            var distance = other.IsLinear ? argument : Number.FromNearestPole(argument);
+            var ownOrder = other.IsLinear ? -other.Power : other.Power;
             order += (ownOrder > 0 ? distance.IsZero : distance.IsSurelyZero) ? ownOrder : 0;
         }
 

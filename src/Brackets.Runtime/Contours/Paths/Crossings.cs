@@ -58,7 +58,8 @@ internal sealed class Crossings(Landscape landscape, double depth)
 
         // A series that gains less than a bit a term is no cheaper than the quadrature that it would replace.
         var mostPoles = poles.PassedBy(start) + depth / Math.Log(2);
-        var (behind, here, height, highestPole) = (start - direction * spacing / 2, start, Height(start), double.NegativeInfinity);
+        var (behind, here) = (start - direction * spacing / 2, start);
+        var (height, highestPole) = (Height(start), double.NegativeInfinity);
         for (var step = spacing / 2; ; step *= Growth)
         {
             var ahead = here + direction * step;

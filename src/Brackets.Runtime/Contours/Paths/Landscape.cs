@@ -63,7 +63,9 @@ internal sealed class Landscape
     /// <summary>The height, with its noise added.</summary>
     public double Height(Complex s) => At(s, isSmoothed: false).Height;
 
-    /// <summary>The height with the ripple along rows of poles and zeros filled in from above, and f′/f without that ripple.</summary>
+    /// <summary>
+    /// The height with the ripple along rows of poles and zeros filled in from above, and f′/f without that ripple.
+    /// </summary>
     public (double Height, Complex Slope) Envelope(Complex s) => At(s, isSmoothed: true);
 
     /// <summary>The distance within which the envelope is close to a parabola.</summary>

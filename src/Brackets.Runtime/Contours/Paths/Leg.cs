@@ -35,7 +35,9 @@ internal sealed class Leg
     public static Leg? Segment(Landscape landscape, Complex start, Complex end, double ceiling) =>
         new Leg(landscape, start, (end - start) / (end - start).Magnitude, end).Survey((end - start).Magnitude, 0, ceiling);
 
-    /// <summary>A ray, followed until the rest is so far below its own peak; null if it climbs above a ceiling or never falls.</summary>
+    /// <summary>
+    /// A ray, followed until the rest is so far below its own peak; null if it climbs above a ceiling or never falls.
+    /// </summary>
     public static Leg? Ray(Landscape landscape, Complex start, Complex direction, double depth, double ceiling) =>
         new Leg(landscape, start, direction, null).Survey(double.PositiveInfinity, depth, ceiling);
 
@@ -106,7 +108,9 @@ internal sealed class Leg
         return decay > 0 && (logBeyond < level || landscape.FarField.IsAlgebraic);
     }
 
-    /// <summary>Halves the interval with the largest bound until that bound is tight, so that the mass is close to the truth.</summary>
+    /// <summary>
+    /// Halves the interval with the largest bound until that bound is tight, so that the mass is close to the truth.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Refine()
     {
@@ -122,7 +126,8 @@ internal sealed class Leg
             var (from, to) = (stations[top - 1], stations[top]);
             var middle = (from.Distance + to.Distance) / 2;
             var slack = HighestBefore(top) - Math.Min(from.Height, to.Height);
-            if (!(slack > Tight + 4 * landscape.Noise(Start + Direction * middle)) || middle == from.Distance || middle == to.Distance)
+            var isLoose = slack > Tight + 4 * landscape.Noise(Start + Direction * middle);
+            if (!isLoose || middle == from.Distance || middle == to.Distance)
             {
                 break;
             }

@@ -10,7 +10,9 @@ internal sealed record Route(double Crossing, IReadOnlyList<Leg> Legs)
     public double Panels(double level) => Legs.Sum(leg => leg.Panels(level));
 }
 
-/// <summary>Finds a path to infinity that keeps the poles on their sides, stays low so that little cancels, and is short.</summary>
+/// <summary>
+/// Finds a path to infinity that keeps the poles on their sides, stays low so that little cancels, and is short.
+/// </summary>
 /// <param name="landscape">The heights.</param>
 /// <param name="crossing">Where the path leaves the real axis.</param>
 /// <param name="logKnown">The size of what the integral will be added to. Staying lower than that gains no accuracy.</param>
@@ -93,14 +95,17 @@ internal sealed class Router(Landscape landscape, double crossing, double logKno
     {
         if (!legs.TryGetValue((from, to), out var leg))
         {
-            var start = points[from];
-            legs[(from, to)] = leg = to < 0
-                ? KeepsSides(start, valleys[~to], double.PositiveInfinity) ? Leg.Ray(landscape, start, valleys[~to], depth, ceiling) : null
-                : KeepsSides(start, points[to] - start, 1) ? Leg.Segment(landscape, start, points[to], ceiling) : null;
+            legs[(from, to)] = leg = to < 0 ? Ray(points[from], valleys[~to]) : Segment(points[from], points[to]);
         }
 
         return leg;
     }
+
+    private Leg? Ray(Complex start, Complex valley) =>
+        KeepsSides(start, valley, double.PositiveInfinity) ? Leg.Ray(landscape, start, valley, depth, ceiling) : null;
+
+    private Leg? Segment(Complex start, Complex end) =>
+        KeepsSides(start, end - start, 1) ? Leg.Segment(landscape, start, end, ceiling) : null;
 
     /// <summary>
     /// Whether start + t step, for t up to a limit, meets each row of complex poles only in the gap that the vertical line

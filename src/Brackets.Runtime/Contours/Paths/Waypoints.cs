@@ -49,7 +49,8 @@ internal static class Waypoints
         List<Complex> saddles = [];
         foreach (var seed in seeds)
         {
-            if (Newton(landscape, seed) is { } saddle && saddles.TrueForAll(other => (other - saddle).Magnitude > landscape.Width(saddle)))
+            if (Newton(landscape, seed) is { } saddle
+                && saddles.TrueForAll(other => (other - saddle).Magnitude > landscape.Width(saddle)))
             {
                 saddles.Add(saddle);
             }
@@ -78,7 +79,9 @@ internal static class Waypoints
         return null;
     }
 
-    /// <summary>Follows the steepest descent for about a distance, and gives a point near the saddle, one midway and the last.</summary>
+    /// <summary>
+    /// Follows the steepest descent for about a distance, and gives a point near the saddle, one midway and the last.
+    /// </summary>
     private static IEnumerable<Complex> Descend(Landscape landscape, Complex saddle, Complex direction, double distance)
     {
         const int MostSteps = 60;

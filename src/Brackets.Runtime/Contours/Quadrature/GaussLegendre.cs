@@ -11,7 +11,9 @@ internal static class GaussLegendre<T>
 
     private static readonly ConcurrentDictionary<(int Precision, int Nodes), (T Node, T Weight)[]> Rules = new();
 
-    /// <summary>The positive half of a rule with at least so many nodes. Sizes are rounded up, so that few are ever built.</summary>
+    /// <summary>
+    /// The positive half of a rule with at least so many nodes. Sizes are rounded up, so that few are ever built.
+    /// </summary>
     public static (T Node, T Weight)[] Half(int nodes)
     {
         var grain = Math.Max(4, T.Precision / 32 * 2);
@@ -21,13 +23,16 @@ internal static class GaussLegendre<T>
     private static (T Node, T Weight)[] Compute(int nodes)
     {
         var (bits, rule) = (T.Precision, new BigFloat[nodes / 2, 2]);
+
+        // The root in double has some forty good bits, and the weight lags the node by an iteration.
+        var iterations = (int)Math.Ceiling(Math.Log2(bits / 40.0)) + 1;
         using (BigFloat.Use(bits + GuardBits))
         {
             for (var i = 0; i < nodes / 2; i++)
             {
                 // Tricomi's estimate is good to some ten bits, and Newton's iteration doubles them each time.
                 var guess = Refine<Binary64>(Math.Cos(Math.PI * (i + 0.75) / (nodes + 0.5)), nodes, iterations: 6).Node;
-                (rule[i, 0], rule[i, 1]) = Refine<BigFloat>(guess.ToDouble(), nodes, (int)Math.Ceiling(Math.Log2(bits / 40.0)) + 1);
+                (rule[i, 0], rule[i, 1]) = Refine<BigFloat>(guess.ToDouble(), nodes, iterations);
             }
         }
 

@@ -35,7 +35,9 @@ internal sealed record HalfContour<T>(Integrand<T> Integrand, Landscape Landscap
         return sum;
     }
 
-    /// <summary>Richardson's extrapolation: past a distance t, what is left is a series in t^(μ + 1), t^μ, t^(μ - 1), ….</summary>
+    /// <summary>
+    /// Richardson's extrapolation: past a distance t, what is left is a series in t^(μ + 1), t^μ, t^(μ - 1), ….
+    /// </summary>
     private Number<T> Extrapolate(PanelQuadrature<T> quadrature, Leg ray, double depth)
     {
         // The series leaves out each gamma's ripple, which falls as exp(-2π |slope| t).

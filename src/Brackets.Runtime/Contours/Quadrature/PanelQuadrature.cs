@@ -66,7 +66,9 @@ internal sealed class PanelQuadrature<T>(Integrand<T> integrand, Landscape lands
         return sum;
     }
 
-    /// <summary>Half as many again as a panel needs on which f is level. A longer panel would gain less than its M loses.</summary>
+    /// <summary>
+    /// Half as many again as a panel needs on which f is level. A longer panel would gain less than its M loses.
+    /// </summary>
     private static double MostNodes(double depth) => Math.Ceiling(1.5 * depth / (2 * Math.Log(Rho))) + 4;
 
     private static double OperationsPerNode(int factors) => (factors + 0.5) * Effort.OperationsPerGamma<T>();
@@ -98,7 +100,8 @@ internal sealed class PanelQuadrature<T>(Integrand<T> integrand, Landscape lands
         var rule = GaussLegendre<T>.Half(nodes);
         var centre = ((Complex<T>)from + to) * 0.5;
         var half = ((Complex<T>)to - from) * 0.5;
-        if (!(integrand.ErrorAt(centre.ToComplex()) < 0.01) || !effort.Spend<T>(2 * rule.Length * OperationsPerNode(integrand.Factors.Length)))
+        var hasDigits = integrand.ErrorAt(centre.ToComplex()) < 0.01;
+        if (!hasDigits || !effort.Spend<T>(2 * rule.Length * OperationsPerNode(integrand.Factors.Length)))
         {
             return Number<T>.Within(Magnitude.Exp(logBound));
         }

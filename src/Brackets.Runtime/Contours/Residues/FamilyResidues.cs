@@ -4,7 +4,9 @@ using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Contours.Residues;
 
-/// <summary>The residues at one family's poles, of any order. Where poles of several families meet, one family counts it.</summary>
+/// <summary>
+/// The residues at one family's poles, of any order. Where poles of several families meet, one family counts it.
+/// </summary>
 internal sealed class FamilyResidues<T>
     where T : struct, IReal<T>
 {
@@ -19,7 +21,9 @@ internal sealed class FamilyResidues<T>
     private readonly PoleFamily family;
     private readonly bool isBarnes;
 
-    /// <summary>Complex arithmetic costs some three times as much as real, beyond the bookkeeping that dominates in double.</summary>
+    /// <summary>
+    /// Complex arithmetic costs some three times as much as real, beyond the bookkeeping that dominates in double.
+    /// </summary>
     private readonly double markup;
 
     // At pole k, factor j has the argument origins[j] - ratios[j] k.
@@ -171,7 +175,9 @@ internal sealed class FamilyResidues<T>
         ? argument.IsExactZero
         : argument.IsExactInteger && argument.Sign <= 0;
 
-    /// <summary>The first family with a pole here, or null for a pinch: poles from both sides, neither lot cancelled by its own.</summary>
+    /// <summary>
+    /// The first family with a pole here, or null for a pinch: poles from both sides, neither lot cancelled by its own.
+    /// </summary>
     private PoleFamily? Owner(Number<T>[] arguments)
     {
         var (isLeft, isRight) = (Order(arguments, side: -1) > 0, Order(arguments, side: 1) > 0);
@@ -199,7 +205,8 @@ internal sealed class FamilyResidues<T>
     {
         var period = latest.Length;
         Jet<T> jet;
-        if (period > 0 && latest[k % period] is { } previous && previous.Index == k - period && previous.Gammas.Length == order - 1)
+        if (period > 0 && latest[k % period] is { } previous
+            && previous.Index == k - period && previous.Gammas.Length == order - 1)
         {
             Advance(jet = previous.Gammas, previous.Arguments);
         }

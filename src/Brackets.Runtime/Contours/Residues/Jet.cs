@@ -3,7 +3,9 @@ using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Contours.Residues;
 
-/// <summary>A truncated Laurent series in t, kept as scale × t^valuation × exp(λ₁ t + λ₂ t² + …), so that products are sums.</summary>
+/// <summary>
+/// A truncated Laurent series in t, kept as scale × t^valuation × exp(λ₁ t + λ₂ t² + …), so that products are sums.
+/// </summary>
 /// <remarks>A pole or a zero must be given exactly, as <see cref="Number{T}.Snapped"/> leaves it.</remarks>
 internal sealed class Jet<T>(int length)
     where T : struct, IReal<T>
@@ -109,7 +111,9 @@ internal sealed class Jet<T>(int length)
         }
     }
 
-    /// <summary>Γ(z) = Γ(z + n) / (z (z + 1) … (z + n - 1)), with n enough to leave the pole or to reach Stirling's series.</summary>
+    /// <summary>
+    /// Γ(z) = Γ(z + n) / (z (z + 1) … (z + n - 1)), with n enough to leave the pole or to reach Stirling's series.
+    /// </summary>
     private void MultiplyShiftedGamma(Number<T> value, Number<T> slope, int power)
     {
         var shift = Length == 0 ? 1 : (int)Math.Ceiling(Math.Max(0, Polygamma.Radius<T>(Length) - value.ToComplex().Real));

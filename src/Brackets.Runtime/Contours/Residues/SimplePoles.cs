@@ -25,7 +25,14 @@ internal sealed class SimplePoles<T>
 
     /// <summary>Starts from the residue at pole k, where the factors have these arguments, which fall by ratio a pole.</summary>
     public SimplePoles(
-        RoughFactor[] factors, Number<T>[] arguments, Number<T>[] ratios, long[] strides, int period, Number<T> powerPerPeriod, long k, Number<T> residue)
+        RoughFactor[] factors,
+        Number<T>[] arguments,
+        Number<T>[] ratios,
+        long[] strides,
+        int period,
+        Number<T> powerPerPeriod,
+        long k,
+        Number<T> residue)
     {
         (this.period, this.powerPerPeriod, index, Residue) = (period, powerPerPeriod, k, residue);
         List<Part> all = [];
