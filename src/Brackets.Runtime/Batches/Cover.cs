@@ -17,6 +17,12 @@ internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> 
     /// <summary>A degree is worth its samples if there are so many points for each.</summary>
     private const double PointsPerSample = 1.5;
 
+    /// <summary>Some fifty milliseconds for a sample from the ladder.</summary>
+    private const double WorkShare = 0.05;
+
+    /// <summary>A wave that rises less than this factor above a fit's floor is mostly below it.</summary>
+    private const double Headroom = 3;
+
     private readonly ref TRungs rungs = ref rungs;
 
     /// <summary>The number of points in all the slots before each.</summary>
@@ -84,16 +90,17 @@ internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> 
     [MethodImpl(Jit.Apart)]
     private (double Low, double High)? TryFit(int first, int end, int points)
     {
-        var samples = new Samples(new(Slot.Low(first), Slot.High(end - 1)), tolerance);
+        var interval = new Interval(Slot.Low(first), Slot.High(end - 1));
+        var samples = new Samples(interval, tolerance, isThorough: points >= ThoroughPoints, WorkShare);
         var affordable = Math.Min(Chebyshev.HighestDegree, points / PointsPerSample);
         ref var fit = ref fits[used];
-        while (samples.Refine(ref rungs, isThorough: points >= ThoroughPoints))
+        while (samples.Refine(ref rungs))
         {
             fit.Fit(samples);
             if (fit.IsGood || 2 * samples.Degree > affordable || !fit.MayConverge(samples, affordable))
             {
                 samplesLeft -= samples.Degree;
-                return fit.IsGood ? samples.RangeAbove(fit.Floor) : null;
+                return fit.IsGood ? samples.RangeAbove(Headroom * fit.Floor) : null;
             }
         }
 

@@ -19,17 +19,17 @@ public static class Ladder
         EvaluateReal<TFormula>(arguments, tolerance) is { Status: EvaluationStatus.Converged } result ? result.Value : double.NaN;
 
     /// <summary>The estimate where the value is real; otherwise undefined.</summary>
-    public static Estimate<double> EvaluateReal<TFormula>(ReadOnlySpan<Complex> arguments, double tolerance)
+    public static Estimate<double> EvaluateReal<TFormula>(ReadOnlySpan<Complex> arguments, double tolerance, double workShare = 1)
         where TFormula : IFormula
     {
-        var (value, error, status, method, precision) = Evaluate<TFormula>(arguments, tolerance);
+        var (value, error, status, method, precision) = Evaluate<TFormula>(arguments, tolerance, workShare);
         return value.Imaginary == 0 || double.IsNaN(value.Imaginary)
             ? new(value.Real, error, status, method, precision)
             : new(double.NaN, double.PositiveInfinity, EvaluationStatus.Undefined, method, precision);
     }
 
-    /// <summary>The value with its error bound, status and method.</summary>
-    public static Estimate<Complex> Evaluate<TFormula>(ReadOnlySpan<Complex> arguments, double tolerance)
+    /// <summary>The value with its error bound, status and method, for a share of the work that a call is allowed.</summary>
+    public static Estimate<Complex> Evaluate<TFormula>(ReadOnlySpan<Complex> arguments, double tolerance, double workShare = 1)
         where TFormula : IFormula
     {
         foreach (var argument in arguments)
@@ -40,7 +40,7 @@ public static class Ladder
             }
         }
 
-        return Precisions.Climb(new Attempt<TFormula>(arguments.ToArray(), tolerance), tolerance).Estimate;
+        return Precisions.Climb(new Attempt<TFormula>(arguments.ToArray(), tolerance), tolerance, workShare).Estimate;
     }
 
     private sealed class Attempt<TFormula>(Complex[] arguments, double tolerance) : IAttempt<Verdict>

@@ -35,10 +35,10 @@ internal static class Precisions
     private const int SpareBits = 14;
 
     /// <summary>Returns the first outcome that is not inaccurate, or else the best.</summary>
-    public static TOutcome Climb<TOutcome>(IAttempt<TOutcome> attempt, double tolerance)
+    public static TOutcome Climb<TOutcome>(IAttempt<TOutcome> attempt, double tolerance, double workShare = 1)
         where TOutcome : IOutcome
     {
-        var effort = new Effort();
+        var effort = new Effort(workShare);
         var toleranceBits = (int)Math.Ceiling(-Math.Log2(tolerance));
 
         // A refusal in double may rest on a rounded condition, so only convergence ends the climb here.

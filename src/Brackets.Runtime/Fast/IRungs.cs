@@ -12,6 +12,6 @@ public interface IRungs
     /// <summary>The best that the rungs in double can do, aiming at a tolerance. The error bound holds, but may miss it.</summary>
     Ball At(double argument, double tolerance);
 
-    /// <summary>The ladder's estimate.</summary>
-    Estimate<double> Climb(double argument, double tolerance);
+    /// <summary>The ladder's estimate, for a share of the work that a call is allowed.</summary>
+    Estimate<double> Climb(double argument, double tolerance, double workShare);
 }

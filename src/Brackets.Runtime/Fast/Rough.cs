@@ -27,6 +27,14 @@ internal static class Rough
         return T.MultiplyAdd(LaneMath.Unbiased(x >>> 52), LaneMath.Ln2, fraction * T.MultiplyAdd(fraction, -0.24005, 0.9332));
     }
 
+    /// <summary>1/x. The processor's estimate takes a third of a division's time.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double Inverse(double x) => double.ReciprocalEstimate(x);
+
+    /// <summary>1/√x.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static double InverseRoot(double x) => double.ReciprocalSqrtEstimate(x);
+
     /// <summary>e^x within 7%, with x held between -700 and 700.</summary>
     [MethodImpl(Jit.Inline)]
     public static double Exp(double x) => Exp<Lanes64>(double.MinNative(x, 700)).First;

@@ -28,7 +28,7 @@ public static class Rung
         where TRungs : struct, IRungs =>
         Suffices(ref rungs, argument, tolerance, out var ball)
             ? new(ball.Value, ball.Error, EvaluationStatus.Converged, rungs.Method)
-            : rungs.Climb(argument, tolerance);
+            : rungs.Climb(argument, tolerance, workShare: 1);
 
     /// <summary>Whether the rungs in double give a value that keeps the promise.</summary>
     [MethodImpl(Jit.Inline)]
@@ -53,7 +53,7 @@ public static class Rung
     [MethodImpl(Jit.Apart)]
     private static double Climbed<TRungs>(ref TRungs rungs, double argument, double tolerance)
         where TRungs : struct, IRungs =>
-        rungs.Climb(argument, tolerance) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
+        rungs.Climb(argument, tolerance, workShare: 1) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
 
     /// <summary>Sees whether rounding the argument would do more harm than the error does; and failing that, tries harder.</summary>
     [MethodImpl(Jit.Apart)]

@@ -2,12 +2,13 @@ namespace Brackets.Runtime.Numbers;
 
 /// <summary>The state of one call: the accuracy it now aims at, the work it has left, and what it has found.</summary>
 /// <remarks>Work is counted, not timed, so a result never depends on the machine's load.</remarks>
-internal sealed class Effort
+/// <param name="share">The share of the usual allowance that the call may spend.</param>
+internal sealed class Effort(double share = 1)
 {
     /// <summary>One unit is a complex multiplication and addition in double, with its overhead: some 4 ns.</summary>
     private const double Allowance = 2.5e8;
 
-    private double workLeft = Allowance;
+    private double workLeft = share * Allowance;
     private bool isLong;
 
     /// <summary>Each integral aims at a relative error of 2^-GoalBits.</summary>

@@ -60,13 +60,13 @@ public class BoundTests
         var (method, random) = (typeof(ComplexSpecimens).GetMethod(name)!, new Random(4));
         var ladder = typeof(Ladder).GetMethod(nameof(Ladder.Evaluate))!
             .MakeGenericMethod(Specimen.GeneratedType(method, typeof(IFormula)))
-            .CreateDelegate<Func<ReadOnlySpan<Complex>, double, Estimate<Complex>>>();
+            .CreateDelegate<Func<ReadOnlySpan<Complex>, double, double, Estimate<Complex>>>();
         var (count, inDouble) = (20 * Sweep.Times, 0);
         for (var i = 0; i < count; i++)
         {
             var arguments = Array.ConvertAll(method.GetParameters(), parameter => Draw(parameter, random));
             var estimate = (Estimate<Complex>)method.Invoke(null, arguments)!;
-            var truth = ladder(Array.ConvertAll(arguments, argument => argument as double? ?? (Complex)argument), 2e-16);
+            var truth = ladder(Array.ConvertAll(arguments, argument => argument as double? ?? (Complex)argument), 2e-16, 1);
             var miss = (estimate.Value - truth.Value).Magnitude;
             Assert.True(miss <= estimate.Error + truth.Error, $"{name}({string.Join(", ", arguments)}): {estimate} for {truth}");
             inDouble += estimate.Precision == 53 ? 1 : 0;

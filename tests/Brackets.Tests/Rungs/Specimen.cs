@@ -70,7 +70,7 @@ internal abstract class Specimen(MethodInfo method)
                 : null;
         }
 
-        public override Estimate<double> Ladder(double[] arguments) => New(arguments).Climb(arguments[^1], 2e-16);
+        public override Estimate<double> Ladder(double[] arguments) => New(arguments).Climb(arguments[^1], 2e-16, workShare: 1);
 
         public override void Batch(double[] arguments, ReadOnlySpan<double> x, Span<double> result)
         {

@@ -38,13 +38,14 @@ internal sealed class RungsEmitter
 
     public void EmitReal()
     {
+        var share = signature.Local("workShare");
         var point = signature.Inputs.Select(input => input == signature.Variable ? input.Name : $"{input.Name}.ToDouble()");
         writer.Gap();
         writer.Comment("The rungs in double precision. Whatever they cannot bound within the tolerance climbs the ladder.");
         using (Struct("Rungs", real.Scope, " : IRungs"))
         {
-            writer.Line($"public readonly Estimate<double> Climb(double {Variable}, double {Tolerance}) =>");
-            writer.Line($"    Ladder.EvaluateReal<Formula>([{string.Join(", ", point)}], {Tolerance});");
+            writer.Line($"public readonly Estimate<double> Climb(double {Variable}, double {Tolerance}, double {share}) =>");
+            writer.Line($"    Ladder.EvaluateReal<Formula>([{string.Join(", ", point)}], {Tolerance}, {share});");
             writer.Gap();
             EmitRealEntry();
             if (real.HasRungs)

@@ -86,7 +86,10 @@ internal sealed class SeriesEmitter(RungScope scope)
             Text.Declare(Writer, RowType, scope.Local($"power{i + 1}"), shared[i].Key);
         }
 
-        Writer.Gap();
+        if (shared.Count > 0)
+        {
+            Writer.Gap();
+        }
     }
 
     private string Residues(PoleRow row, string? method)

@@ -38,7 +38,7 @@ internal sealed class Piece
         }
 
         (constant, centre, inverseHalfWidth) = (latest[0], fit.Interval.Centre, fit.Interval.InverseHalfWidth);
-        (Scale, Exponential, Error) = (fit.Scale, fit.Scale == 0 ? 0 : 1, fit.Error + 4 * Rounding.Unit * size);
+        (Scale, Error) = (fit.Scale, fit.Error + 4 * Rounding.Unit * size);
         Floor = fit.Scale == 0 ? Error / tolerance + Error : Error < tolerance ? -1 : double.PositiveInfinity;
     }
 
@@ -49,9 +49,6 @@ internal sealed class Piece
 
     /// <summary>Zero if the function is the polynomial p itself, and not Scale·exp p.</summary>
     public double Scale { get; }
-
-    /// <summary>1 if there is a scale, and otherwise 0.</summary>
-    public double Exponential { get; }
 
     /// <summary>A bound on the error of p.</summary>
     public double Error { get; }

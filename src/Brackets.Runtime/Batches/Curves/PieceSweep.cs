@@ -7,7 +7,7 @@ namespace Brackets.Runtime.Batches;
 internal readonly ref struct PieceSweep(PieceTable table, ReadOnlySpan<double> arguments, Span<double> results) : IKernel<bool>
 {
     /// <summary>The exponentials of so many points are taken together.</summary>
-    private const int BlockLength = 32 * Widest.Lanes;
+    private const int BlockLength = 16 * Widest.Lanes;
 
     private readonly ReadOnlySpan<double> arguments = arguments;
     private readonly Span<double> results = results;
@@ -15,54 +15,72 @@ internal readonly ref struct PieceSweep(PieceTable table, ReadOnlySpan<double> a
     public bool Run<T>()
         where T : struct, ILanes<T>
     {
-        Span<double> factors = stackalloc double[BlockLength];
-        Span<double> exponents = stackalloc double[BlockLength];
+        var block = default(Block);
         for (var left = arguments.Length; left > 0; left -= BlockLength)
         {
             var (start, length) = (arguments.Length - left, Math.Min(left, BlockLength));
             var points = arguments.Slice(start, length);
-            for (var i = 0; (i = Split<T>(table, points, i, factors, exponents)) < length; i++)
+            for (var i = 0; (i = Gather<T>(table, points, i, ref block)) < length; i++)
             {
-                (factors[i], exponents[i]) = (table.At(points[i]), 0);
+                block.Floors[i] = double.PositiveInfinity;
             }
 
-            Join<T>(factors[..length], exponents);
-            factors[..length].CopyTo(results[start..]);
+            Span<double> values = block.Values[..length];
+            if (!Finish<T>(ref block, length))
+            {
+                for (var i = 0; i < length; i++)
+                {
+                    values[i] = double.IsNaN(values[i]) ? table.At(points[i]) : values[i];
+                }
+            }
+
+            values.CopyTo(results[start..]);
         }
 
         return true;
     }
 
-    /// <summary>Gives values as factor·exp(exponent), up to a point that needs more care. A call in this loop would slow it.</summary>
+    /// <summary>Takes each point's polynomial, up to one whose piece is not yet known. A call in this loop would slow it.</summary>
     [MethodImpl(Jit.Apart)]
-    private static int Split<T>(PieceTable table, ReadOnlySpan<double> points, int start, Span<double> factors, Span<double> exponents)
+    private static int Gather<T>(PieceTable table, ReadOnlySpan<double> points, int start, ref Block block)
         where T : struct, ILanes<T>
     {
         var i = start;
         for (; i < points.Length && table.KnownPieceAt(points[i]) is { } piece; i++)
         {
-            var p = piece.At<T>(points[i]);
-            if (!(Math.Abs(p) > piece.Floor))
-            {
-                break;
-            }
-
-            // Arithmetic instead of a branch, which points in random order would mispredict.
-            var exponent = p * piece.Exponential;
-            (factors[i], exponents[i]) = (p - exponent + piece.Scale, exponent);
+            (block.Values[i], block.Floors[i], block.Scales[i]) = (piece.At<T>(points[i]), piece.Floor, piece.Scale);
         }
 
         return i;
     }
 
-    /// <summary>The buffers are whole vectors long, though the span of factors may end sooner.</summary>
+    /// <summary>Turns polynomials into values, and into NaN where they are below their floors. True if none is.</summary>
     [MethodImpl(Jit.Apart)]
-    private static void Join<T>(Span<double> factors, ReadOnlySpan<double> exponents)
+    private static bool Finish<T>(ref Block block, int length)
         where T : struct, ILanes<T>
     {
-        for (var i = 0; i < factors.Length; i += T.Count)
+        T missed = default;
+        for (var i = 0; i < length; i += T.Count)
         {
-            (T.Load(factors, i) * LaneMath.Exp(T.Load(exponents, i))).Store(factors, i);
+            var (p, floor, scale) = (T.Load(block.Values, i), T.Load(block.Floors, i), T.Load(block.Scales, i));
+            var value = T.IfLess(floor, T.Abs(p), T.IfLess(default, T.Abs(scale), scale * LaneMath.Exp(p), p), double.NaN);
+            value.Store(block.Values, i);
+            missed += value - value;
         }
+
+        return missed.Sum == 0;
+    }
+
+    private struct Block
+    {
+        public Column Values;
+        public Column Floors;
+        public Column Scales;
+    }
+
+    [InlineArray(BlockLength)]
+    private struct Column
+    {
+        private double element;
     }
 }

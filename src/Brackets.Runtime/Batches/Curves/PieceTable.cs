@@ -71,6 +71,9 @@ internal abstract class PieceTable
 internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool isSmooth) : PieceTable
     where TRungs : struct, IRungs
 {
+    /// <summary>Some three milliseconds for a sample from the ladder, so that the call that fits a piece is not held up for long.</summary>
+    private const double WorkShare = 0.003;
+
     protected override Estimate<double> Alone(double x)
     {
         var copy = rungs;
@@ -80,8 +83,8 @@ internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool is
     protected override Piece? Fit(int first, int end)
     {
         var (copy, fit) = (rungs, default(Interpolant));
-        var samples = new Samples(new(Slot.Low(first), Slot.High(end - 1)), tolerance);
-        while (isSmooth && samples.Degree < Piece.Degree && samples.Refine(ref copy, isThorough: true))
+        var samples = new Samples(new(Slot.Low(first), Slot.High(end - 1)), tolerance, isThorough: true, WorkShare);
+        while (isSmooth && samples.Degree < Piece.Degree && samples.Refine(ref copy))
         {
             fit.Fit(samples);
             if (samples.Degree == Piece.Degree && fit.IsGood)
@@ -90,7 +93,7 @@ internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool is
                 return end - first == 1 || ServesAll(piece, samples.Interval) ? piece : null;
             }
 
-            if (!fit.IsGood && !fit.MayConverge(samples, Piece.Degree) && end - first > 1)
+            if (!fit.IsGood && !fit.MayConverge(samples, Piece.Degree))
             {
                 break;
             }

@@ -15,13 +15,13 @@ internal struct Interpolant
     private const double TailMargin = 16;
 
     /// <summary>A function that varies by more than this factor keeps its relative accuracy best through its logarithm.</summary>
-    private const double FlatRange = 1.5;
+    private const double FlatRange = 3;
 
     /// <summary>A fit of the function itself is of use if it serves all values above this share of the largest.</summary>
     private const double HighestFloor = 0.4;
 
     /// <summary>Last coefficients are dropped while they add up to less than this share of the tolerance.</summary>
-    private const double DroppedShare = 1.0 / 64;
+    private const double DroppedShare = 1.0 / 256;
 
     public NodeVector Coefficients;
     public int Length;
@@ -42,6 +42,9 @@ internal struct Interpolant
     /// <summary>The size of the last coefficients, relative to what matters: it tells how fast the fit converges.</summary>
     private double tail;
 
+    /// <summary>Whether the errors other than truncation leave room for a fit.</summary>
+    private bool hasRoom;
+
     /// <summary>Becomes the fit of the samples' logarithms, or of the samples themselves.</summary>
     [MethodImpl(Jit.Inline)]
     public void Fit(in Samples samples)
@@ -55,7 +58,12 @@ internal struct Interpolant
     {
         // Early coefficients often fall more slowly than later ones.
         var (goal, optimism) = (samples.Tolerance / (4 * TailMargin), 1 + 1.5 * Chebyshev.LeastDegree / samples.Degree);
-        return tail > goal && Math.Log(tail) * optimism * degree < Math.Log(goal) * samples.Degree;
+        var isFalling = Math.Log(tail) * optimism * degree < Math.Log(goal) * samples.Degree;
+
+        // The coefficients of a wave do not begin to fall until there are two for each of its zeros.
+        var isWave = samples.Zeros > 1 && samples.Degree < 3 * samples.Zeros + Chebyshev.LeastDegree * 2
+            && 2 * samples.Zeros + Chebyshev.LeastDegree * 3 < degree;
+        return hasRoom && tail > goal && (isFalling || isWave);
     }
 
     /// <summary>Replaces arguments by values. The span's length is a multiple of four vectors.</summary>
@@ -79,7 +87,7 @@ internal struct Interpolant
         where T : struct, ILanes<T>
     {
         var (least, most, middle) = (double.PositiveInfinity, 0.0, samples.Values[Chebyshev.HighestDegree / 2]);
-        var (largest, tailOfLogarithm) = (0.0, double.PositiveInfinity);
+        var largest = 0.0;
         for (var j = 0; j <= Chebyshev.HighestDegree; j += samples.Stride)
         {
             (least, most) = (double.MinNative(least, samples.Values[j] / middle), double.MaxNative(most, samples.Values[j] / middle));
@@ -89,18 +97,14 @@ internal struct Interpolant
         if (least > 0 && most > FlatRange * least)
         {
             Interpolate<T>(samples, scale: middle, offset: 0, unit: 1);
-            (Floor, IsGood, tailOfLogarithm) = (0, Error < samples.Tolerance && Math.Max(most, 1 / least) < 1e250, tail);
-            if (IsGood || least < most * HighestFloor / 4)
-            {
-                return;
-            }
+            (Floor, IsGood) = (0, Error < samples.Tolerance && Math.Max(most, 1 / least) < 1e250);
+            return;
         }
 
         Interpolate<T>(samples, scale: 0, offset: middle, unit: largest);
         Floor = Error / samples.Tolerance + Error;
         var hasSettled = TailMargin * tail * largest < 0.75 * Error || Floor < largest * HighestFloor / 16;
         IsGood = Floor < least * Math.Abs(middle) || (hasSettled && Floor < largest * HighestFloor);
-        tail = Math.Min(tail, tailOfLogarithm);
     }
 
     [SkipLocalsInit]
@@ -128,8 +132,9 @@ internal struct Interpolant
         Chebyshev.Transform<T>(placed, samples.Degree, out Coefficients);
         (Interval, Scale) = (samples.Interval, scale);
         var truncation = Truncate(samples.Degree, unit, samples.Tolerance);
-        var roundings = 4 * largest + (Interval.IsLogarithmic ? 4 : 2.5) * steepest + 2 * PartialSums(unit) + (scale == 0 ? 2 * unit : 4);
+        var roundings = 3 * largest + (Interval.IsLogarithmic ? 2.5 : 1.5) * steepest + 1.5 * PartialSums(unit) + (scale == 0 ? unit : 4);
         Error = noise + truncation + Rounding.Unit * roundings;
+        hasRoom = noise + Rounding.Unit * roundings < samples.Tolerance * (scale == 0 ? HighestFloor * unit : 0.9);
         Coefficients[0] += offset;
     }
 
@@ -151,18 +156,19 @@ internal struct Interpolant
         return TailMargin * last + dropped;
     }
 
-    /// <summary>The root of the sum of squares of the largest values that Clenshaw's recurrence can pass through.</summary>
+    /// <summary>The root of the sum of squares of the values that Clenshaw's recurrence passes through, at the worse end.</summary>
     private readonly double PartialSums(double unit)
     {
-        var (once, twice, squares) = (0.0, 0.0, 0.0);
-        for (var k = Length - 1; k >= 0; k--)
+        var (plain, alternating, sizes, right, left, squares) = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0);
+        for (var k = Length - 1; k > 0; k--)
         {
-            once += Math.Abs(Coefficients[k]) / unit;
-            twice += once;
-            squares += k > 0 ? twice * twice : once * once;
+            var coefficient = Coefficients[k] / unit;
+            (plain, alternating, sizes) = (coefficient + plain, coefficient - alternating, sizes + Math.Abs(coefficient));
+            (right, left) = (plain + right, alternating - left);
+            squares += double.MaxNative(double.MaxNative(right * right, left * left), sizes * sizes);
         }
 
-        return unit * Math.Sqrt(squares);
+        return unit * Math.Sqrt(squares) + Math.Abs(Coefficients[0]);
     }
 
     private readonly ref struct Fitting(ref Interpolant fit, ref readonly Samples samples) : IKernel<bool>

@@ -5,13 +5,17 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Batches;
 
 /// <summary>A function's values at the Chebyshev nodes of an interval, each at its place among those of the highest degree.</summary>
-internal struct Samples(Interval interval, double tolerance)
+/// <param name="interval">Where they are taken.</param>
+/// <param name="tolerance">That of the fit.</param>
+/// <param name="isThorough">Whether a sample that only just meets the tolerance is taken again from the ladder.</param>
+/// <param name="workShare">What the ladder may spend on a sample, which is taken only on the chance of a fit.</param>
+internal struct Samples(Interval interval, double tolerance, bool isThorough, double workShare)
 {
     /// <summary>Samples aim at this share of the tolerance; the rest is for the fit.</summary>
     private const double Share = 0.4;
 
-    /// <summary>Samples that need more bits are too slow to be taken on the chance of a fit.</summary>
-    private const int HighestPrecision = 256;
+    /// <summary>Where the function has zeros they aim lower, since their errors decide how near to a zero the fit serves.</summary>
+    private const double ShareWithZeros = 1.0 / 24;
 
     /// <summary>Values stay well clear of the ends of double's range.</summary>
     private const double Extreme = 1e250;
@@ -29,37 +33,39 @@ internal struct Samples(Interval interval, double tolerance)
     /// <summary>Zero until the first samples are taken.</summary>
     public int Degree { get; private set; }
 
+    /// <summary>How often the sign changes from one sample to the next.</summary>
+    public int Zeros { get; private set; }
+
     public readonly int Stride => Chebyshev.HighestDegree / Degree;
 
     /// <summary>Takes the samples of the least degree, or of twice the present one. False if one has no ordinary value.</summary>
-    /// <remarks>If it is thorough, a sample that only just meets the tolerance is taken again from the ladder.</remarks>
     [MethodImpl(Jit.Apart)]
-    public bool Refine<TRungs>(ref TRungs rungs, bool isThorough)
+    public bool Refine<TRungs>(ref TRungs rungs)
         where TRungs : struct, IRungs
     {
-        var isFirst = Degree == 0;
+        var (isFirst, hadZeros) = (Degree == 0, Zeros > 0);
         Degree = isFirst ? Chebyshev.LeastDegree : 2 * Degree;
         for (var j = isFirst ? 0 : Stride; j <= Chebyshev.HighestDegree; j += isFirst ? Stride : 2 * Stride)
         {
-            var x = interval.At(Chebyshev.Node(j));
-            var sample = rungs.At(x, tolerance * Share);
-
-            // Near a zero, a sample need only be as good as its neighbour.
-            var size = double.MaxNative(Math.Abs(sample.Value), j > 0 && sample.Error < Errors[j - Stride] * 4 ? Math.Abs(Values[j - Stride]) : 0);
-            if (!(sample.Error <= size * (isThorough ? tolerance * Share : tolerance)))
-            {
-                var estimate = rungs.Climb(x, tolerance * Share / 4);
-                var isGood = estimate is { Status: EvaluationStatus.Converged, Precision: <= HighestPrecision };
-                sample = isGood ? new(estimate.Value, estimate.Error) : Ball.Unknown;
-            }
-
-            if (Math.Abs(sample.Value) is not (> 1 / Extreme and < Extreme))
+            if (!Take(ref rungs, j, hadZeros ? ShareWithZeros : Share))
             {
                 return false;
             }
+        }
 
-            (Values[j], Errors[j]) = sample;
-            Misplacements[j] = interval.Place<Lanes64>(x).First - Chebyshev.Node(j);
+        Zeros = 0;
+        for (var j = Stride; j <= Chebyshev.HighestDegree; j += Stride)
+        {
+            Zeros += Values[j] < 0 == Values[j - Stride] < 0 ? 0 : 1;
+        }
+
+        for (var j = 0; Zeros > 0 && !hadZeros && j <= Chebyshev.HighestDegree; j += Stride)
+        {
+            if (Errors[j] > tolerance * ShareWithZeros * Math.Abs(Values[j]))
+            {
+                var better = rungs.At(interval.At(Chebyshev.Node(j)), tolerance * ShareWithZeros);
+                (Values[j], Errors[j]) = new Ball(Values[j], Errors[j]).OrBetter(better);
+            }
         }
 
         return true;
@@ -80,5 +86,24 @@ internal struct Samples(Interval interval, double tolerance)
         }
 
         return (interval.At(Chebyshev.Node(last)), interval.At(Chebyshev.Node(first)));
+    }
+
+    private bool Take<TRungs>(ref TRungs rungs, int j, double share)
+        where TRungs : struct, IRungs
+    {
+        var x = interval.At(Chebyshev.Node(j));
+        var sample = rungs.At(x, tolerance * share);
+
+        // Near a zero, a sample need only be about as good as its neighbour.
+        var neighbour = j > 0 && sample.Error < 8 * Errors[j - Stride] ? Math.Abs(Values[j - Stride]) : 0;
+        if (!(sample.Error <= Math.Max(Math.Abs(sample.Value), neighbour) * (isThorough ? tolerance * Share : tolerance)))
+        {
+            var estimate = rungs.Climb(x, tolerance * ShareWithZeros, workShare);
+            sample = estimate.Status == EvaluationStatus.Converged ? new(estimate.Value, estimate.Error) : Ball.Unknown;
+        }
+
+        (Values[j], Errors[j]) = sample;
+        Misplacements[j] = interval.Place<Lanes64>(x).First - Chebyshev.Node(j);
+        return Math.Abs(sample.Value) is > 1 / Extreme and < Extreme;
     }
 }

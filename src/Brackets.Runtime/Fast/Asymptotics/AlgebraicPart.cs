@@ -40,7 +40,7 @@ internal static class AlgebraicPart
         var count = bounds.Start(z, upper, lower, negligible) ? MostTerms : 0;
         for (var k = 0; k < count; k++)
         {
-            var ratio = z.High * Product(upper, k) / Product(lower, k);
+            var ratio = z.High * SeriesBounds.Product(upper, k) / SeriesBounds.Product(lower, k);
             term *= ratio;
             var isSmallest = Math.Abs(ratio) >= 1 && Math.Abs(term) < 1e-3 * Math.Abs(sum);
             if (term == 0 || (k >= bounds.Settled && (Math.Abs(term) < negligible * Math.Abs(sum) || isSmallest)))
@@ -54,17 +54,5 @@ internal static class AlgebraicPart
         }
 
         return Ball.Unknown;
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static double Product(ReadOnlySpan<FineBall> parameters, double k)
-    {
-        var product = 1.0;
-        foreach (ref readonly var parameter in parameters)
-        {
-            product *= k + parameter.High + parameter.Low;
-        }
-
-        return product;
     }
 }

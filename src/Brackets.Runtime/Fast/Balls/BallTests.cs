@@ -36,11 +36,11 @@ public static class BallTests
     [MethodImpl(Jit.Inline)]
     public static bool IsNonInteger(FineBall x) => Math.Abs(x.High - Math.Round(x.High)) > x.Coarse.Error;
 
-    /// <summary>x is above the limit.</summary>
+    /// <summary>The centre is above the limit. It only chooses a rung, so it need not be sure.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool IsAbove(FineBall x, double limit) => x.High - x.Error > limit;
+    public static bool IsAbove(FineBall x, double limit) => x.High > limit;
 
-    /// <summary>|x| is below the limit.</summary>
+    /// <summary>The centre is within the limit in size. It only chooses a rung, so it need not be sure.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool IsWithin(FineBall x, double limit) => Math.Abs(x.High) + x.Error < limit;
+    public static bool IsWithin(FineBall x, double limit) => Math.Abs(x.High) < limit;
 }

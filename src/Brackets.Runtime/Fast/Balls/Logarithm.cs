@@ -43,7 +43,7 @@ internal static class Logarithm
         var leadLost = r - lead - 0.5 * square - 0.5 * Math.FusedMultiplyAdd(r, r, -square);
         var sum = Rounding.Add(head, lead, out var sumLost);
         var rest = headLost + low + exponent * Ln2Tail + (lost + leadLost) + (sumLost + r * square * series);
-        var error = 1.001 * xError * inverse + 4 * Rounding.Unit * (Math.Abs(r) * square + Math.Abs(lost)) + 1e-22 * Math.Abs(sum);
+        var error = 1.001 * xError * inverse + 4 * Rounding.Unit * (Math.Abs(r) * square + Math.Abs(lost)) + 2e-25 * Math.Abs(sum);
         return FineBall.Normalised(sum, rest, error);
     }
 

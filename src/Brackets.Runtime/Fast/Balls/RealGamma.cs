@@ -45,9 +45,14 @@ internal static class RealGamma
             below *= f + k;
         }
 
-        var regular = Ball.Computed(reciprocal ? below / above : above / below, 3 + 1.5 * Math.Abs(n), BallMath.Carried(error * DigammaBound));
-        var distance = new Ball(f, error + Rounding.Unit * Math.Abs(f));
-        return n > 0 ? regular : reciprocal ? regular * distance : regular / distance;
+        var (roundings, carried) = (3 + 1.5 * Math.Abs(n), BallMath.Carried(error * DigammaBound));
+        if (n <= 0 && !(error + Rounding.Smallest < Math.Abs(f) * (Rounding.Unit / 2)))
+        {
+            return BesidePole(new(f, error + Rounding.Unit * Math.Abs(f)), Ball.Computed(below, roundings, carried), reciprocal);
+        }
+
+        (below, roundings) = n > 0 ? (below, roundings) : (below * f, roundings + 2);
+        return Ball.Computed(reciprocal ? below / above : above / below, roundings, carried);
     }
 
     /// <summary>power·log Γ, by Stirling's series.</summary>
@@ -73,6 +78,10 @@ internal static class RealGamma
 
         static T Of(double coefficient) => T.CreateTruncating(coefficient);
     }
+
+    /// <summary>From 1/Γ = distance·rest, where the distance from the pole is zero or in doubt.</summary>
+    [MethodImpl(Jit.Apart)]
+    private static Ball BesidePole(Ball distance, Ball rest, bool reciprocal) => reciprocal ? distance * rest : Ball.One / (distance * rest);
 
     /// <summary>1/Γ(1 + f) for |f| ≤ ½, from the Chebyshev interpolant of (1/Γ(1 + f) - 1)/f, which is good to 1e-18.</summary>
     [MethodImpl(Jit.Inline)]

@@ -118,8 +118,8 @@ public static class ComplexMath
     /// <summary>z is no integer.</summary>
     public static bool IsNonInteger(in ComplexBall z) => BallTests.IsNonInteger(Re(z)) || BallTests.IsNonZero(Im(z));
 
-    /// <summary>|z| is below the limit.</summary>
-    public static bool IsWithin(in ComplexBall z, double limit) => z.Centre.Magnitude + z.CentreError < limit;
+    /// <summary>The centre is within the limit in size.</summary>
+    public static bool IsWithin(in ComplexBall z, double limit) => z.Centre.Magnitude < limit;
 
     /// <summary>log Γ(z + n) and z(z + 1)…(z + n - 1), for an n that brings Stirling's series in reach.</summary>
     private static ComplexBall LogShifted(in ComplexBall z, out ComplexBall rising)

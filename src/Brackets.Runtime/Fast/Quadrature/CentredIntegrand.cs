@@ -37,7 +37,7 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
         }
 
         // The contour leans, so its nearest approach to the origin is less than the value at the centre.
-        var least = StirlingPart.LeastModulus / contour.Cos + 1;
+        var least = StirlingPart.LeastModulus * Rough.Inverse(contour.Cos) + 1;
         for (var i = 0; i < factors.Length; i++)
         {
             ref readonly var factor = ref factors[i];

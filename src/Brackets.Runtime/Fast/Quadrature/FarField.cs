@@ -32,7 +32,7 @@ internal readonly record struct FarField(double Excess, double Decay, double Rad
             offset += factor.Power * (factor.IsLinear ? 1 : factor.Offset.High - 0.5);
         }
 
-        var inverse = -1 / excess;
+        var inverse = -Rough.Inverse(excess);
         return new(excess, decay, Rough.Exp(rate * inverse), offset * inverse);
     }
 }

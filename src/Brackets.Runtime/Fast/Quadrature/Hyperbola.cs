@@ -50,13 +50,13 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
         var (centre, width) = Saddle.Find(integrand.Factors, integrand.Rate, gap, far);
         var tan = (far.HasComplexSaddles ? LeanPastSaddle(far) : null) ?? Lean(integrand, centre, width);
         tan = boldness * double.MaxNative(double.MinNative(tan, SteepestLean), -SteepestLean);
-        var cos = 1 / Math.Sqrt(1 + tan * tan);
+        var cos = Rough.InverseRoot(1 + tan * tan);
         var sin = tan * cos;
 
         // At u = ±iv the contour crosses the real axis at Centre + Scale·(sin(θ ∓ v) - sin θ), for the lean θ.
         var leftReach = SinStrip * cos + (1 - CosStrip) * sin;
         var rightReach = SinStrip * cos - (1 - CosStrip) * sin;
-        var scale = double.MinNative((centre - gap.Left) / leftReach, (gap.Right - centre) / rightReach);
+        var scale = double.MinNative((centre - gap.Left) * Rough.Inverse(leftReach), (gap.Right - centre) * Rough.Inverse(rightReach));
         var isGaussian = scale > GaussianFrom * width;
         scale = double.MinNative(scale, (isGaussian ? GaussianScale : ScaleInWidths) * width);
         return new(centre, double.IsNaN(width) ? width : scale, sin, cos, isGaussian ? GaussianRoom : UsualRoom);
@@ -76,13 +76,13 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
                 {
                     var (x, y) = (factor.ArgumentAt(centre) - 0.5, Math.Abs(factor.Slope.High) * height);
                     riseRightwards += factor.Power * factor.Slope.High * Rough.Log(x * x + y * y) / 2;
-                    fallUpwards += factor.Power * Math.Abs(factor.Slope.High) * (Math.PI / 2) * (1 - x / (Math.Abs(x) + y));
+                    fallUpwards += factor.Power * Math.Abs(factor.Slope.High) * (Math.PI / 2) * (1 - x * Rough.Inverse(Math.Abs(x) + y));
                 }
             }
 
             if (height * (Math.Abs(riseRightwards) + double.MaxNative(fallUpwards, 0)) > TailFall || doublings == MostDoublings)
             {
-                return -ShareOfDescent * riseRightwards / double.MaxNative(fallUpwards, 1e-9);
+                return -ShareOfDescent * riseRightwards * Rough.Inverse(double.MaxNative(fallUpwards, 1e-9));
             }
         }
     }

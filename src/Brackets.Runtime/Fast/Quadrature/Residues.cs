@@ -16,7 +16,7 @@ public static class Residues
     private const int MostTerms = 2000;
 
     /// <summary>The least relative error of a term from <see cref="Fine"/>.</summary>
-    private const double FineError = 1e-21;
+    private const double FineError = 1e-22;
 
     /// <summary>The tail is summed to this share of the tolerance.</summary>
     private const double TailShare = 1.0 / 256;

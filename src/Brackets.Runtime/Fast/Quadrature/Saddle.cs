@@ -23,14 +23,14 @@ internal readonly record struct Saddle(double Centre, double Width)
             var (gradient, curvature) = Derivatives(factors, logArgument, centre, without: -1);
 
             // A step grows with its distance from the poles behind it, and never reaches those ahead.
-            var (toLeft, toRight) = (1 / (centre - gap.Left), 1 / (gap.Right - centre));
+            var (toLeft, toRight) = (Rough.Inverse(centre - gap.Left), Rough.Inverse(gap.Right - centre));
             var (behind, ahead) = gradient < 0 ? (toLeft, toRight) : (toRight, toLeft);
-            var step = Math.Abs(gradient) / curvature;
+            var step = Math.Abs(gradient) * Rough.Inverse(curvature);
             step *= double.MinNative(1 + 0.5 * step * behind, 4);
-            centre -= Math.CopySign(step / (1 + step * ahead), gradient);
+            centre -= Math.CopySign(step * Rough.Inverse(1 + 1.02 * step * ahead), gradient);
             if (gradient * gradient < LastStep * curvature)
             {
-                return new(centre, 1 / Math.Sqrt(curvature));
+                return new(centre, Rough.InverseRoot(curvature));
             }
         }
 
@@ -61,7 +61,7 @@ internal readonly record struct Saddle(double Centre, double Width)
             }
         }
 
-        return (gradient, double.MaxNative(convex - concave, convex / 16));
+        return (gradient, double.MaxNative(convex - concave, convex * 0.0625));
     }
 
     /// <summary>ψ(z) and ψ′(z) roughly: a logarithm, and the one or two nearest poles.</summary>
@@ -70,8 +70,8 @@ internal readonly record struct Saddle(double Centre, double Width)
     {
         if (z > 0)
         {
-            var inverse = 1 / z;
-            return (Rough.Log(z + 0.5) - inverse, inverse * inverse + 1 / (z + 0.5));
+            var inverse = Rough.Inverse(z);
+            return (Rough.Log(z + 0.5) - inverse, inverse * inverse + Rough.Inverse(z + 0.5));
         }
 
         var (below, above) = (1 / (z - Math.Floor(z)), 1 / (Math.Floor(z) + 1 - z));

@@ -23,7 +23,7 @@ internal struct PlainSum<T> : IPartialSum<PlainTerms<T>, FineBall>
     {
         last = 1;
         return bounds.Start(z, upper, lower, tolerance)
-            && (z.High > 0 || bounds.EarlyRatio > CancellingRatio || tolerance > ForgivingTolerance);
+            && (z.High > 0 || tolerance > ForgivingTolerance || EarlyRatio(z.High, upper, lower) > CancellingRatio);
     }
 
     [MethodImpl(Jit.Inline)]
@@ -52,4 +52,9 @@ internal struct PlainSum<T> : IPartialSum<PlainTerms<T>, FineBall>
         var tail = SeriesBounds.Tail(count, Math.Abs(last.First), z.High, upper, lower);
         return new(value, 0, (moment * perRatio + size * perSum).Sum + tail + Rounding.Unit * Math.Abs(value));
     }
+
+    /// <summary>The ratio of the fourth term to the third: a large negative one foretells cancellation.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static double EarlyRatio(double z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower) =>
+        z * SeriesBounds.Product(upper, 2) / SeriesBounds.Product(lower, 2);
 }

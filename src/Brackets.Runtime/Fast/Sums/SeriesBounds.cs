@@ -14,6 +14,9 @@ internal struct SeriesBounds
     private const double LowestParameter = -200;
     private const double NearestToPole = 1e-30;
 
+    /// <summary>A parameter above this needs no closer look.</summary>
+    private const double Ordinary = 1.0 / 64;
+
     /// <summary>The tail is summed to this share of the tolerance, since a few more terms cost little.</summary>
     private const double TailShare = 1.0 / 1024;
 
@@ -25,29 +28,21 @@ internal struct SeriesBounds
     /// <summary>The relative error that the parameters' own errors bring to one ratio.</summary>
     public double RatioError { get; private set; }
 
-    /// <summary>The ratio of the fourth term to the third: a large negative one foretells cancellation.</summary>
-    public double EarlyRatio { get; private set; }
-
     /// <summary>Whether the parameters are fit for summing.</summary>
     [MethodImpl(Jit.Inline)]
     public bool Start(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower, double tolerance)
     {
-        var (above, below, lowest) = (z.High, 1.0, 0.0);
-        var error = z.Error == 0 ? 0 : z.Error / Math.Abs(z.High);
+        var (error, lowest) = (z.Error == 0 ? 0 : z.Error / Math.Abs(z.High), 0.0);
         foreach (ref readonly var parameter in upper)
         {
-            // An exact 0, -1, -2, … ends the series, as it should.
-            error += parameter.DistanceToPole + parameter.Error == 0 ? 0 : ErrorOf(parameter);
-            (above, lowest) = (above * (parameter.High + 2), double.MinNative(lowest, parameter.High));
+            Admit(parameter, mayEnd: true, ref error, ref lowest);
         }
 
         foreach (ref readonly var parameter in lower)
         {
-            error += ErrorOf(parameter);
-            (below, lowest) = (below * (parameter.High + 2), double.MinNative(lowest, parameter.High));
+            Admit(parameter, mayEnd: false, ref error, ref lowest);
         }
 
-        EarlyRatio = above / below;
         return Start(lowest, error, tolerance);
     }
 
@@ -80,10 +75,33 @@ internal struct SeriesBounds
         return term == 0 ? 0 : above < below && upper.Length <= lower.Length ? term * above / (below - above) : double.NaN;
     }
 
+    /// <summary>Π(k + parameter).</summary>
     [MethodImpl(Jit.Inline)]
-    private static double ErrorOf(in FineBall parameter)
+    public static double Product(scoped ReadOnlySpan<FineBall> parameters, double k)
     {
+        var product = 1.0;
+        foreach (ref readonly var parameter in parameters)
+        {
+            product *= k + parameter.High + parameter.Low;
+        }
+
+        return product;
+    }
+
+    /// <summary>Takes in a parameter's error and sign. An upper one that is exactly 0, -1, -2, … ends the series, as it should.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static void Admit(in FineBall parameter, bool mayEnd, ref double error, ref double lowest)
+    {
+        if (parameter.High is > Ordinary and < LargestParameter)
+        {
+            error += parameter.Error * (1 / Ordinary);
+            return;
+        }
+
         var distance = parameter.DistanceToPole;
-        return distance > NearestToPole && distance < LargestParameter ? parameter.Error / distance : double.NaN;
+        lowest = double.MinNative(lowest, parameter.High);
+        error += distance is > NearestToPole and < LargestParameter ? parameter.Error / distance
+            : mayEnd && distance + parameter.Error == 0 ? 0
+            : double.NaN;
     }
 }
