@@ -8,23 +8,19 @@ internal static class Rough
 {
     public const double LogError = 0.006;
 
-    /// <summary>log x within <see cref="LogError"/>, for positive x.</summary>
+    /// <summary>log x within <see cref="LogError"/>, for positive x. In a vector its bits need not travel to an integer register.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double Log(double x)
-    {
-        var bits = BitConverter.DoubleToInt64Bits(x);
-        var exponent = (bits >> 52) - 1023;
-        var fraction = BitConverter.Int64BitsToDouble(bits - (exponent << 52)) - 1;
-        return exponent * LaneMath.Ln2 + fraction * (0.9332 - 0.24005 * fraction);
-    }
+    public static double Log(double x) => Log<Lanes128>(x).First;
 
     /// <inheritdoc cref="Log(double)"/>
     [MethodImpl(Jit.Inline)]
     public static T Log<T>(T x)
         where T : struct, ILanes<T>
     {
-        var fraction = (x << 12 >>> 12 ^ 1) - 1;
-        return T.MultiplyAdd(LaneMath.Unbiased(x >>> 52), LaneMath.Ln2, fraction * T.MultiplyAdd(fraction, -0.24005, 0.9332));
+        // For the mantissa m from 1 to 2, log m is close to (m - 1)(1.17325 - 0.24005m).
+        var mantissa = x << 12 >>> 12 ^ 1;
+        var whole = T.MultiplyAdd(LaneMath.Unbiased(x >>> 52), LaneMath.Ln2, -1.17325);
+        return T.MultiplyAdd(mantissa, T.MultiplyAdd(mantissa, -0.24005, 1.4133), whole);
     }
 
     /// <summary>1/x. The processor's estimate takes a third of a division's time.</summary>
@@ -37,7 +33,7 @@ internal static class Rough
 
     /// <summary>e^x within 7%, with x held between -700 and 700.</summary>
     [MethodImpl(Jit.Inline)]
-    public static double Exp(double x) => Exp<Lanes64>(double.MinNative(x, 700)).First;
+    public static double Exp(double x) => Exp<Lanes128>(double.MinNative(x, 700)).First;
 
     /// <summary>e^x within 7% for x up to 700, and e^-700 below -700.</summary>
     [MethodImpl(Jit.Inline)]

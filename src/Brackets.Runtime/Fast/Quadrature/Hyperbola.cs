@@ -47,8 +47,8 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
     [MethodImpl(Jit.Inline)]
     public static Hyperbola Through(in Gap gap, in RealIntegrand integrand, in FarField far, double boldness)
     {
-        var (centre, width) = Saddle.Find(integrand.Factors, integrand.Rate, gap, far);
-        var tan = (far.HasComplexSaddles ? LeanPastSaddle(far) : null) ?? Lean(integrand, centre, width);
+        var (centre, width, nearby) = Saddle.Find(integrand.Factors, integrand.Rate, gap, far);
+        var tan = (far.HasComplexSaddles ? LeanPastSaddle(far) : null) ?? Lean(integrand, nearby, width);
         tan = boldness * double.MaxNative(double.MinNative(tan, SteepestLean), -SteepestLean);
         var cos = Rough.InverseRoot(1 + tan * tan);
         var sin = tan * cos;

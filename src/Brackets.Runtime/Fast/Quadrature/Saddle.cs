@@ -4,7 +4,8 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Fast;
 
 /// <summary>The least value of the integrand in a gap, and the width of the Gaussian that fits its peak across the axis.</summary>
-internal readonly record struct Saddle(double Centre, double Width)
+/// <remarks>Nearby is Newton's last point but one. What needs the centre only roughly takes that, and need not wait for the last step.</remarks>
+internal readonly record struct Saddle(double Centre, double Width, double Nearby)
 {
     private const int MostNewtonSteps = 16;
 
@@ -27,14 +28,15 @@ internal readonly record struct Saddle(double Centre, double Width)
             var (behind, ahead) = gradient < 0 ? (toLeft, toRight) : (toRight, toLeft);
             var step = Math.Abs(gradient) * Rough.Inverse(curvature);
             step *= double.MinNative(1 + 0.5 * step * behind, 4);
+            var nearby = centre;
             centre -= Math.CopySign(step * Rough.Inverse(1 + 1.02 * step * ahead), gradient);
             if (gradient * gradient < LastStep * curvature)
             {
-                return new(centre, Rough.InverseRoot(curvature));
+                return new(centre, Rough.InverseRoot(curvature), nearby);
             }
         }
 
-        return new(centre, double.NaN);
+        return new(centre, double.NaN, centre);
     }
 
     /// <summary>Of log |integrand| along the real axis, with a smooth envelope for a divisor's zeros.</summary>
