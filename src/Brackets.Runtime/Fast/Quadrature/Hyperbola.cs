@@ -21,11 +21,14 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
     private const double SteepestLean = 0.85;
 
     // These minimise the number of nodes over the specimens of the tests; none is critical.
-    private const double ScaleInWidths = 1.85;
-    private const double TailInWidths = 1.1;
-    private const double TailOffset = 4.2;
-    private const double ShareOfDescent = 0.52;
+    private const double ScaleInWidths = 2;
+    private const double TailInWidths = 1.9;
+    private const double TailOffset = 3.5;
+    private const double ShareOfDescent = 0.54;
     private const double UsualRoom = 0.825;
+
+    /// <summary>The first grid aims at exp(-this) times the tolerance, which leaves room for the margins of the error bound.</summary>
+    private const double LogMargin = 8.45;
 
     /// <summary>A peak this far from the poles is a Gaussian, which grows beyond π/4 in u, but ends soon on a wider scale.</summary>
     private const double GaussianFrom = 2.3;
@@ -33,15 +36,15 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
     private const double GaussianRoom = 0.635;
 
     /// <summary>The tail begins where height times the logarithm's derivative reaches this.</summary>
-    private const double TailFall = 7.2;
+    private const double TailFall = 8.6;
     private const int MostDoublings = 12;
 
     /// <summary>A complex saddle that lies lower than exp(-this) need not be passed.</summary>
     private const double NegligibleDepth = 45;
 
-    /// <summary>The step whose aliasing, exp(-2π·Room/step), is about the tolerance.</summary>
+    /// <summary>The step whose aliasing, exp(-2π·Room/step), is safely below the tolerance.</summary>
     [MethodImpl(Jit.Inline)]
-    public double StepFor(double tolerance) => 2 * Math.PI * Room / (5 - Rough.Log(tolerance));
+    public double StepFor(double tolerance) => 2 * Math.PI * Room / (LogMargin - Rough.Log(tolerance));
 
     /// <summary>The contour through a gap, with a share of the usual lean. Its scale is NaN if the gap holds no saddle.</summary>
     [MethodImpl(Jit.Inline)]

@@ -14,7 +14,7 @@ internal struct Trapezoid<T>
     where T : struct, ILanes<T>
 {
     /// <summary>The allowance for a spectrum that falls more slowly than exponentially for a while.</summary>
-    private const double SpectrumMargin = 16;
+    private const double SpectrumMargin = 128;
 
     /// <summary>How far the spectrum falls at least between 7/8 of the highest frequency and the highest.</summary>
     private const double NearFall = 0.125;
@@ -22,8 +22,11 @@ internal struct Trapezoid<T>
     /// <summary>Growth beyond e^this means that the contour is a bad one, and would soon overflow.</summary>
     private const double LargestLog = 300;
 
-    /// <summary>The tail's local model is rough.</summary>
-    private const double TailMargin = 8;
+    /// <summary>The allowance for a pole at the strip's edge whose residue is larger than the peak.</summary>
+    private const double PoleMargin = 16;
+
+    /// <summary>The tail's local model is rough. The three margins were set on some millions of random integrands.</summary>
+    private const double TailMargin = 64;
 
     private T sum;
     private T size;
@@ -119,9 +122,9 @@ internal struct Trapezoid<T>
     {
         var total = size.Sum;
         var spectrum = double.MaxNative(Math.Abs(highest.Sum), NearFall * (Math.Abs(nearCos.Sum) + Math.Abs(nearSin.Sum)));
-        var aliasing = SpectrumMargin * spectrum * (spectrum / total) + 2 * grid.Aliasing * total + TailMargin * tail.Sum;
+        var aliasing = SpectrumMargin * spectrum * (spectrum / total) + PoleMargin * grid.Aliasing * total + TailMargin * tail.Sum;
         var rounding = common.Error * total + common.ErrorPerDistance * moment.Sum;
-        return new(new(sum.Sum * unit, (aliasing + rounding + 2 * last) * unit), total * unit, aliasing * unit, end);
+        return new(new(sum.Sum * unit, (aliasing + rounding + 4 * last) * unit), total * unit, aliasing * unit, end);
     }
 }
 
