@@ -44,7 +44,7 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
             var z = Centred(factor);
             if (factor.IsLinear)
             {
-                rationals[rationalCount++] = new(z.High, factor.Slope.High, 1, factor.Power);
+                rationals[rationalCount++] = new(z.High, z.Low, factor.Slope.High, 1, factor.Power);
                 continue;
             }
 
@@ -60,8 +60,8 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
             var (first, second) = (z.High - whole + z.Low, other.High - (whole + lag) + other.Low);
             stirlings[stirlingCount++].Prepare<T>(
                 whole + shift, (first + second - 1) / 2, (second - first) / 2, factor.Slope, factor.Power * (isPair ? 2 : 1), ref Common);
-            AddShift(factor, z.High, shift);
-            AddShift(factor, other.High, isPair ? shift - lag : 0);
+            AddShift(factor, z, shift);
+            AddShift(factor, other, isPair ? shift - lag : 0);
         }
 
         Common.Settle();
@@ -106,18 +106,14 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
     }
 
     [MethodImpl(Jit.Inline)]
-    private void AddShift(scoped in Factor factor, double start, double shift)
+    private void AddShift(scoped in Factor factor, FineBall start, double shift)
     {
         if (shift > 0)
         {
             // The roundings of different nodes are independent, so that their sum stays below half of the worst case.
-            // From a negative start, the factors that are taken in pairs cancel.
-            var roundings = shift > RationalPart.Longest ? double.NaN : shift / 2 + (start > 0 ? 0 : Cancellation(factor, start));
+            var roundings = shift > RationalPart.Longest ? double.NaN : start.High > 0 ? shift / 2 : shift;
             Common.Error += Math.Abs((double)factor.Power) * roundings * Rounding.Unit;
-            rationals[rationalCount++] = new(start, factor.Slope.High, shift, -factor.Power);
+            rationals[rationalCount++] = new(start.High, start.Low, factor.Slope.High, shift, -factor.Power);
         }
     }
-
-    private static double Cancellation(scoped in Factor factor, double start) =>
-        -start * (8 + (factor.HasPoles ? 3 / Math.Abs(start - Math.Round(start)) : 0));
 }
