@@ -9,6 +9,9 @@ internal sealed record GammaFactor<T>(Number<T> Offset, Number<T>[] Slopes, int 
 {
     /// <summary>What the offset gains per unit of the variable of an expansion. Only Taylor coefficients depend on it.</summary>
     public Number<T> Drift { get; init; }
+
+    /// <summary>Whether the factor is the limit of Γ(offset + slopes·s) / Γ(offset) at an offset that is a pole.</summary>
+    public bool IsTerminating { get; init; }
 }
 
 /// <summary>

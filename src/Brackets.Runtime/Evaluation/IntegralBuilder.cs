@@ -47,6 +47,13 @@ public sealed class IntegralBuilder<T>
             return this;
         }
 
+        if (slopes.Length > 1 && !AreZero(slopes) && offset.AsInteger() <= 0)
+        {
+            Add(offset.Snapped(), slopes, power: 1, isLinear: false);
+            factors[^1] = factors[^1] with { IsTerminating = true };
+            return this;
+        }
+
         constant *= Number.ReciprocalGamma(offset);
         return Gamma(offset, slopes);
     }

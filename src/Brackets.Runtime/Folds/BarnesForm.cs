@@ -45,7 +45,7 @@ internal static class BarnesForm
     /// Makes the real part of a factor's argument positive on the line, and returns the sign that this costs:
     /// for Re z between -n - 1 and -n, Γ(z) = (-1)^(n + 1) Γ(1 + n + z) Γ(-n - z) / Γ(1 - z).
     /// </summary>
-    private static Number<T> Reflect<T>(List<GammaFactor<T>> factors, int index, Number<T>[] line)
+    public static Number<T> Reflect<T>(List<GammaFactor<T>> factors, int index, Number<T>[] line)
         where T : struct, IReal<T>
     {
         var factor = factors[index];
@@ -107,7 +107,7 @@ internal static class BarnesForm
     {
         var gap = zeros.Offset.ToComplex() - poles.Offset.ToComplex();
         var n = Math.Round(gap.Real);
-        if (Math.Abs(gap.Real - n) > 1e-6 || Math.Abs(n) > (zeros.IsLinear ? 0 : LongestRatio) || (poles.IsLinear && !zeros.IsLinear)
+        if (Math.Abs(gap.Real - n) > 1e-6 || Math.Abs(n) > (zeros.IsLinear ? 0 : LongestRatio) || (poles.IsLinear && !zeros.IsLinear) || poles.IsTerminating
             || !(zeros.Offset - poles.Offset - (long)n).IsSurelyZero || !(zeros.Drift - poles.Drift).IsSurelyZero
             || poles.Slopes.Zip(zeros.Slopes).Any(pair => !(pair.First - pair.Second).IsSurelyZero))
         {

@@ -2,11 +2,12 @@ using Brackets.Runtime.Contours;
 using Brackets.Runtime.Folds.Cones;
 using Brackets.Runtime.Folds.Geometry;
 using Brackets.Runtime.Folds.Lattices;
+using Brackets.Runtime.Folds.Slices;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Folds;
 
-/// <summary>Evaluates a Mellin-Barnes integral in several variables, by the cheaper of quadrature and a multiple series.</summary>
+/// <summary>Evaluates a Mellin-Barnes integral in several variables, by the cheapest of quadrature, cones and slices.</summary>
 internal sealed class ManyFold<T>
     where T : struct, IReal<T>
 {
@@ -16,8 +17,14 @@ internal sealed class ManyFold<T>
     /// <summary>A result within so many bits of the goal is not worth a second method.</summary>
     private const int SlackBits = 12;
 
-    /// <summary>Quadrature works in double-double at most, so it gains nothing from precision beyond the first big float.</summary>
+    /// <summary>What double-double can lose to cancellation and still meet the default tolerance.</summary>
+    private const int AffordableLoss = 42;
+
+    /// <summary>Quadrature works in double-double at most, so it gains nothing from precision beyond the first big floats.</summary>
     private const int LastQuadratureBits = 256;
+
+    /// <summary>About how many times its first sum a series costs that collides or cancels, until it has the precision it needs.</summary>
+    private const double Retries = 10;
 
     private readonly MellinBarnesIntegral<T> integral;
     private readonly Effort effort;
@@ -25,6 +32,7 @@ internal sealed class ManyFold<T>
     private readonly double[][] rays;
     private List<StraightTerm<T>>? terms;
     private (Number<T> Value, EvaluationMethod Method) best = (Number<T>.Unknown, EvaluationMethod.None);
+    private bool isIntegrated;
 
     private ManyFold(MellinBarnesIntegral<T> integral, Effort effort)
     {
@@ -32,42 +40,59 @@ internal sealed class ManyFold<T>
         rays = Rays.Of(outline);
     }
 
-    private bool IsSettled => best.Value.Radius <= best.Value.Size * Magnitude.PowerOfTwo(SlackBits - effort.GoalBits);
+    private static bool IsDouble => T.Precision == Binary64.Precision;
+
+    private double LostBits => best.Value.IsExact ? 0 : (best.Value.Radius / best.Value.Size).Log2 + effort.GoalBits;
+
+    private bool IsSettled => LostBits <= SlackBits;
 
     public static Number<T> Evaluate(MellinBarnesIntegral<T> integral, Effort effort)
     {
-        // The ladder takes the limit of a zero argument.
-        if (integral.ZeroPowers.Count > 0)
-        {
-            return Number<T>.Singular;
-        }
-
         effort.Lengthen();
         var (weight, barnes) = BarnesForm.Of(integral);
         return weight.Radius.IsFinite ? weight * new ManyFold<T>(barnes, effort).Value() : weight;
     }
 
-    private Number<T> Value()
+    private Number<T> Value(bool mayRetreat = true)
     {
+        // What a few slices do not settle is singular as it stands, and the ladder takes its limit.
+        var terminates = integral.Factors.Any(factor => factor.IsTerminating);
+        if (terminates || integral.ZeroPowers.Count > 0)
+        {
+            effort.Used(EvaluationMethod.Series);
+            return (terminates ? FiniteSlices.OfTerminating(integral, outline, effort) : null)
+                ?? (integral.ZeroPowers.Count > 0 ? FiniteSlices.OfZeroArgument(integral, outline, effort) ?? Number<T>.Singular : Cancelled());
+        }
+
         var widening = new Widening<T>(integral, outline, order: 0, effort);
         if (widening.Pinch is { } pinch)
         {
             return pinch;
         }
 
-        terms = widening.Terms;
         if (Chambers.Vanishes(outline, rays))
         {
             return default;
         }
 
+        terms = widening.Terms;
         if (T.Precision <= DoubleDouble.Precision)
         {
-            Integrate((T.Precision == Binary64.Precision ? QuickWork : PreciseWork) * (terms?.Count ?? 0), mayFade: false);
+            Integrate((IsDouble ? QuickWork : PreciseWork) * (terms?.Count ?? 0), mayFade: false);
+        }
+
+        if (mayRetreat && T.Precision == DoubleDouble.Precision && isIntegrated && LostBits > AffordableLoss && Polytope.Of(outline) is { } polytope)
+        {
+            var value = Retreat.Evaluate(integral, outline, rays, polytope.Centre, rest => new ManyFold<T>(rest, effort).Value(mayRetreat: false), effort);
+            Keep(value, EvaluationMethod.Quadrature);
         }
 
         // In double a second method seldom does better than more precision.
-        if (T.Precision == Binary64.Precision ? !best.Value.Radius.IsFinite : !IsSettled)
+        if (IsDouble && !isIntegrated && ConeSeries<T>.Fastest(integral, outline, effort) is { Operations: < QuickWork } series)
+        {
+            Keep(series.Sum(effort), EvaluationMethod.Series);
+        }
+        else if (!IsDouble && !IsSettled)
         {
             SumOrIntegrate();
         }
@@ -76,35 +101,38 @@ internal sealed class ManyFold<T>
         return outline.IsReal ? Number.Re(best.Value) : best.Value;
     }
 
+    /// <summary>1/Γ(a) is zero, and so is the integral unless its contour is pinched.</summary>
+    private Number<T> Cancelled() =>
+        0 * new ManyFold<T>(integral with { Factors = [.. integral.Factors.Select(factor => factor with { IsTerminating = false })] }, effort).Value();
+
     private void SumOrIntegrate()
     {
-        var wasIntegrated = best.Value.Radius.IsFinite;
-        var series = ConeSeries<T>.Fastest(integral, outline, effort);
-        var seriesWork = (series?.Operations ?? double.PositiveInfinity) * Effort.CostOfOperation<T>();
-        if (T.Precision == Binary64.Precision)
+        var cones = ConeSeries<T>.Fastest(integral, outline, effort);
+        var coneWork = (cones?.Operations ?? double.PositiveInfinity) * Effort.CostOfOperation<T>() * (cones?.MayCollide == true ? Retries : 1);
+        var slices = coneWork > PreciseWork ? SliceSeries<T>.Fastest(integral, outline, rays, effort.GoalBits) : null;
+        var sliceWork = (slices?.Operations ?? double.PositiveInfinity) * Effort.CostOfOperation<T>();
+        if (!isIntegrated && Math.Min(coneWork, sliceWork) is > PreciseWork and var least && T.Precision <= DoubleDouble.Precision)
         {
-            Keep(seriesWork < QuickWork ? series!.Sum(effort) : Number<T>.Unknown, EvaluationMethod.Series);
-            return;
+            Integrate(least, mayFade: true);
+            isIntegrated = double.IsInfinity(least);
         }
 
-        if (!wasIntegrated && seriesWork > PreciseWork && T.Precision <= DoubleDouble.Precision)
+        if (slices is not null && sliceWork < coneWork && !IsSettled)
         {
-            Integrate(seriesWork, mayFade: true);
-            wasIntegrated = IsSettled || double.IsInfinity(seriesWork);
+            Keep(slices.Sum(effort), EvaluationMethod.Series);
         }
 
-        if (series is not null && !IsSettled)
+        if (cones is not null && !IsSettled && (coneWork <= sliceWork || !best.Value.Radius.IsFinite))
         {
-            var sum = series.Sum(effort);
-            Keep(sum.IsSingular ? series.SumApart(effort) : sum, EvaluationMethod.Series);
-
-            // More precision mends a series that collides or cancels, and quadrature is worth no more than that costs.
-            seriesWork = sum.IsSingular || sum.Radius.IsFinite ? 30 * series.Operations * Effort.CostOfBigFloat(LastQuadratureBits) : double.PositiveInfinity;
+            var sum = cones.Sum(effort);
+            Keep(sum.IsSingular ? cones.SumApart(effort) : sum, EvaluationMethod.Series);
         }
 
-        if (!wasIntegrated && !IsSettled && (T.Precision <= DoubleDouble.Precision || !best.Value.Radius.IsFinite))
+        // More precision mends a series that collides or cancels, and quadrature is worth no more than that costs.
+        if (!isIntegrated && !IsSettled && (T.Precision <= DoubleDouble.Precision || !best.Value.Radius.IsFinite))
         {
-            Integrate(seriesWork, mayFade: true);
+            var markup = Retries * Effort.CostOfBigFloat(LastQuadratureBits) / Effort.CostOfOperation<T>();
+            Integrate(best.Value.Radius.IsFinite || cones?.MayCollide == true ? Math.Min(coneWork, sliceWork) * markup : Work.Most, mayFade: true);
         }
     }
 
@@ -112,7 +140,9 @@ internal sealed class ManyFold<T>
     {
         if (terms is not null && T.Precision <= LastQuadratureBits && LatticeQuadrature<T>.Applies(outline, rays))
         {
-            Keep(new LatticeQuadrature<T>(rays, effort, Math.Min(workLimit, Work.Most), mayFade).Sum(terms, order: 0)[0], EvaluationMethod.Quadrature);
+            var value = new LatticeQuadrature<T>(rays, effort, Math.Min(workLimit, Work.Most), mayFade).Sum(terms, order: 0)[0];
+            Keep(value, EvaluationMethod.Quadrature);
+            isIntegrated = value.Radius.IsFinite;
         }
     }
 

@@ -57,26 +57,7 @@ internal static class Chambers
     private static double Pace(Outline outline, Cone cone) =>
         cone.Edges.Max(edge => outline.Factors.Max(factor => Math.Abs(SmallMatrix.Dot(factor.Slopes, edge))));
 
-    /// <summary>Directions inside each cone, leaning to each of its edges in turn, with weights that lie on no wall.</summary>
-    private static IEnumerable<double[]> Directions(Outline outline, List<Cone> cones)
-    {
-        var variables = outline.Variables;
-        foreach (var cone in cones)
-        {
-            foreach (var powers in Compositions.Of(variables + 1, variables))
-            {
-                var direction = new double[variables];
-                for (var k = 0; k < variables; k++)
-                {
-                    var weight = Math.Pow(7 + Math.Log(k + 2), powers[k]) * Math.Sqrt(k + Math.E);
-                    for (var i = 0; i < variables; i++)
-                    {
-                        direction[i] += weight * outline.Factors[cone.Poles[k]].Slopes[i];
-                    }
-                }
-
-                yield return direction;
-            }
-        }
-    }
+    /// <summary>Directions inside each cone, leaning to each of its edges in turn.</summary>
+    private static IEnumerable<double[]> Directions(Outline outline, List<Cone> cones) =>
+        cones.SelectMany(cone => Compositions.Of(outline.Variables + 1, outline.Variables).Select(leanings => cone.Direction(outline, leanings)));
 }

@@ -30,6 +30,22 @@ internal sealed record Cone(int[] Poles, double[][] Edges)
     /// <summary>Whether a direction is a positive combination of the poles' slopes.</summary>
     public bool Contains(double[] direction) => Array.TrueForAll(Edges, edge => SmallMatrix.Dot(edge, direction) < 0);
 
+    /// <summary>A direction inside the cone and on no wall, in which each pole's slopes weigh some 8^leaning.</summary>
+    public double[] Direction(Outline outline, int[] leanings)
+    {
+        var direction = new double[Poles.Length];
+        for (var k = 0; k < Poles.Length; k++)
+        {
+            var weight = Math.Pow(7 + Math.Log(k + 2), leanings[k]) * Math.Sqrt(k + Math.E);
+            for (var i = 0; i < direction.Length; i++)
+            {
+                direction[i] += weight * outline.Factors[Poles[k]].Slopes[i];
+            }
+        }
+
+        return direction;
+    }
+
     /// <summary>Σ indices[k] Edges[k].</summary>
     public double[] Displacement(double[] indices)
     {

@@ -31,6 +31,8 @@ internal sealed class ConeSeries<T>
 
     public double Operations { get; }
 
+    public bool MayCollide => sums.Exists(sum => sum.Collisions > 0);
+
     /// <summary>The representation with the fewest terms; null if none converges.</summary>
     public static ConeSeries<T>? Fastest(MellinBarnesIntegral<T> integral, Outline outline, Effort effort)
     {

@@ -54,6 +54,25 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
         return Math.Log(Math.PI) - logCosh - LogGammaModulus(1 - x, y);
     }
 
+    /// <summary>About how far along a direction with this <see cref="Growth"/> it has fallen by e^-depth for good; or infinity.</summary>
+    public static double DistanceToFall((double Excess, double Rate) growth, double depth)
+    {
+        var (excess, rate) = growth;
+        if (excess >= 0)
+        {
+            return excess == 0 && rate < 0 ? depth / -rate : double.PositiveInfinity;
+        }
+
+        // Newton's method on a concave function, from beyond its peak, stays above the root.
+        var distance = Math.Max(depth, Math.Exp(1 - rate / excess));
+        for (var step = 0; step < 3; step++)
+        {
+            distance = (excess * distance - depth) / (rate + excess * Math.Log(distance));
+        }
+
+        return double.IsNaN(distance) ? double.PositiveInfinity : distance;
+    }
+
     /// <summary>The logarithm of the modulus at centre + i·height, with the zeros smoothed over.</summary>
     public double LogModulus(ReadOnlySpan<double> centre, ReadOnlySpan<double> height)
     {
@@ -69,6 +88,24 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
             sum += factor.Power * (factor.IsLinear ? 0.5 * Math.Log(x * x + y * y + (factor.HasPoles ? 0 : 1))
                 : factor.HasPoles ? LogGammaModulus(x, y)
                 : LogGammaEnvelope(x, y));
+        }
+
+        return sum;
+    }
+
+    /// <summary>The logarithm of the modulus at a real point, with the poles smoothed over as well as the zeros.</summary>
+    public double LogEnvelope(ReadOnlySpan<double> centre)
+    {
+        double sum = 0;
+        for (var i = 0; i < logArguments.Length; i++)
+        {
+            sum += logArguments[i].Real * centre[i];
+        }
+
+        foreach (var factor in factors)
+        {
+            var x = factor.RealPartAt(centre);
+            sum += factor.Power * (factor.IsLinear ? Math.Log(Math.Abs(x) + 1) : LogGammaEnvelope(x, factor.Offset.Imaginary));
         }
 
         return sum;

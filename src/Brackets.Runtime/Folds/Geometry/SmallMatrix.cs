@@ -32,6 +32,13 @@ internal static class SmallMatrix
         return largest;
     }
 
+    /// <summary>Whether two vectors point the same way.</summary>
+    public static bool AreAligned(double[] left, double[] right)
+    {
+        var (leftSize, rightSize) = (LargestEntry(left), LargestEntry(right));
+        return left.Zip(right).All(pair => Math.Abs(pair.First / leftSize - pair.Second / rightSize) < Negligible);
+    }
+
     public static double[] Scaled(double[] vector, double factor)
     {
         var scaled = new double[vector.Length];

@@ -124,23 +124,7 @@ public sealed class SeriesShape
             SmallMatrix.Dot(shares, logs) + growth.Rate + RateSlack + (growth.Excess == 0 ? 0 : growth.Excess * Math.Log(degree));
 
         /// <summary>About where the terms have fallen by e^-depth for good; infinite if they never do.</summary>
-        public double DegreeAt(ReadOnlySpan<double> logs, double depth)
-        {
-            var rate = LogRatio(logs, degree: 1);
-            if (growth.Excess >= 0)
-            {
-                return growth.Excess == 0 && rate < 0 ? depth / -rate : double.PositiveInfinity;
-            }
-
-            // Newton's method on a concave function, from beyond its peak, stays above the root.
-            var degree = Math.Max(depth, Math.Exp(1 - rate / growth.Excess));
-            for (var step = 0; step < 3; step++)
-            {
-                degree = (growth.Excess * degree - depth) / (rate + growth.Excess * Math.Log(degree));
-            }
-
-            return degree;
-        }
+        public double DegreeAt(ReadOnlySpan<double> logs, double depth) => Outline.DistanceToFall((growth.Excess, LogRatio(logs, degree: 1)), depth);
 
         /// <summary>The share of the way to a simplex that one degree takes.</summary>
         public double Level(ReadOnlySpan<double> extents)

@@ -1,0 +1,71 @@
+using Brackets.Runtime.Contours;
+using Brackets.Runtime.Folds.Cones;
+using Brackets.Runtime.Folds.Geometry;
+using Brackets.Runtime.Numbers;
+
+namespace Brackets.Runtime.Folds.Slices;
+
+/// <summary>Integrals of which only a few slices are left, by a zero argument or by a series that ends.</summary>
+internal static class FiniteSlices
+{
+    private const double MostSlices = 1000;
+
+    /// <summary>With a factor 0^L, the slices up to where Re L turns positive; null if the contour would pass other poles too.</summary>
+    public static Number<T>? OfZeroArgument<T>(MellinBarnesIntegral<T> integral, Outline outline, Effort effort)
+        where T : struct, IReal<T>
+    {
+        var power = integral.ZeroPowers[0];
+        var falling = Array.ConvertAll(power.Slopes, slope => -slope.ToComplex().Real);
+        if (!Array.TrueForAll(power.Slopes, slope => slope.IsReal) || Front.Towards(falling, outline, Cone.All(outline)) is not { } front
+            || integral.ZeroPowers.Skip(1).Any(other => SmallMatrix.Dot(Array.ConvertAll(other.Slopes, slope => slope.ToComplex().Real), falling) != 0))
+        {
+            return null;
+        }
+
+        Number<T> sum = default;
+        foreach (var place in front.Places)
+        {
+            // At pole k, L = offset + (the factor's offset + k) / scale.
+            var factor = outline.Factors[place];
+            var scale = SmallMatrix.LargestEntry(factor.Slopes) / SmallMatrix.LargestEntry(falling);
+            var last = Math.Min(0.5 - factor.Offset.Real - power.Offset.ToComplex().Real * scale, factor.IsLinear ? 0 : double.MaxValue);
+            for (var k = 0; k <= last && sum.Radius.IsFinite; k++)
+            {
+                sum += last < MostSlices ? Slice.At(integral, place, k, effort) : Number<T>.Unknown;
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>
+    /// With Γ(-L) Γ(a + L)/Γ(a) as a goes to -n, the slices at L = 0 … n, where the two gammas pinch the contour; null if
+    /// there is no such pair, or if other poles are parallel to those of Γ(-L).
+    /// </summary>
+    public static Number<T>? OfTerminating<T>(MellinBarnesIntegral<T> integral, Outline outline, Effort effort)
+        where T : struct, IReal<T>
+    {
+        foreach (var ending in integral.Factors.Where(factor => factor.IsTerminating && factor.Offset.Size < MostSlices))
+        {
+            var opposite = Array.ConvertAll(ending.Slopes, slope => -slope.ToComplex().Real);
+            var partners = integral.Factors.Where((_, j) => outline.Factors[j].HasPoles && SmallMatrix.AreAligned(outline.Factors[j].Slopes, opposite));
+            if (partners.ToList() is not [{ IsLinear: false, IsTerminating: false, Offset.IsExactZero: true } partner]
+                || partner.Slopes.Zip(ending.Slopes).Any(pair => !(pair.First + pair.Second).IsSurelyZero))
+            {
+                continue;
+            }
+
+            List<GammaFactor<T>> factors = [.. integral.Factors];
+            factors.Remove(ending);
+            Number<T> sum = default, pochhammer = 1;
+            for (var k = 0; !pochhammer.IsZero && sum.Radius.IsFinite; pochhammer *= ending.Offset + k++)
+            {
+                sum += pochhammer * Slice.At(integral with { Factors = factors }, factors.IndexOf(partner), k, effort);
+            }
+
+            return sum;
+        }
+
+        return null;
+    }
+}
