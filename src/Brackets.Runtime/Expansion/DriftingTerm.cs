@@ -87,7 +87,7 @@ internal sealed class DriftingTerm<T>
     {
         var (isDouble, isMultiple) = (T.Precision == Binary64.Precision, integral.Variables > 1);
         if (widening?.Terms is not { } terms || T.Precision > DoubleDouble.Precision
-            || Rays.Of(outline) is var rays && !LatticeQuadrature<T>.Applies(outline, rays))
+            || Rays.Of(outline) is var rays && !outline.IsTame(rays))
         {
             return PowerSeries<T>.Unknown;
         }

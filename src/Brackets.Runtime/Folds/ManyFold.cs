@@ -61,7 +61,7 @@ internal sealed class ManyFold<T>
         {
             effort.Used(EvaluationMethod.Series);
             return (terminates ? FiniteSlices.OfTerminating(integral, outline, effort) : null)
-                ?? (integral.ZeroPowers.Count > 0 ? FiniteSlices.OfZeroArgument(integral, outline, effort) ?? Number<T>.Singular : Cancelled());
+                ?? (integral.ZeroPowers.Count > 0 ? FiniteSlices.OfZeroArgument(integral, outline, rays, effort) ?? Number<T>.Singular : Cancelled());
         }
 
         var widening = new Widening<T>(integral, outline, order: 0, effort);
@@ -128,17 +128,23 @@ internal sealed class ManyFold<T>
             Keep(sum.IsSingular ? cones.SumApart(effort) : sum, EvaluationMethod.Series);
         }
 
-        // More precision mends a series that collides or cancels, and quadrature is worth no more than that costs.
+        // More precision mends a series that collides or cancels, and another method is worth no more than that costs.
+        var markup = Retries * Effort.CostOfBigFloat(LastQuadratureBits) / Effort.CostOfOperation<T>();
+        var worth = best.Value.Radius.IsFinite || cones?.MayCollide == true ? Math.Min(coneWork, sliceWork) * markup : Work.Most;
+        if (slices is not null && sliceWork >= coneWork && sliceWork < worth && !IsSettled)
+        {
+            Keep(slices.Sum(effort), EvaluationMethod.Series);
+        }
+
         if (!isIntegrated && !IsSettled && (T.Precision <= DoubleDouble.Precision || !best.Value.Radius.IsFinite))
         {
-            var markup = Retries * Effort.CostOfBigFloat(LastQuadratureBits) / Effort.CostOfOperation<T>();
-            Integrate(best.Value.Radius.IsFinite || cones?.MayCollide == true ? Math.Min(coneWork, sliceWork) * markup : Work.Most, mayFade: true);
+            Integrate(worth, mayFade: true);
         }
     }
 
     private void Integrate(double workLimit, bool mayFade)
     {
-        if (terms is not null && T.Precision <= LastQuadratureBits && LatticeQuadrature<T>.Applies(outline, rays))
+        if (terms is not null && T.Precision <= LastQuadratureBits && outline.IsTame(rays))
         {
             var value = new LatticeQuadrature<T>(rays, effort, Math.Min(workLimit, Work.Most), mayFade).Sum(terms, order: 0)[0];
             Keep(value, EvaluationMethod.Quadrature);

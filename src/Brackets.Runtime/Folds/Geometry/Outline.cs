@@ -128,6 +128,9 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
         return rate;
     }
 
+    /// <summary>Whether the integrand stays below some power on straight contours.</summary>
+    public bool IsTame(double[][] rays) => Array.TrueForAll(rays, ray => Decay(ray) > -1e-12);
+
     /// <summary>
     /// Stirling's formula along s = r·direction: the gammas and powers change like exp(r (Excess (log r - 1) + Rate)).
     /// Along i·direction the phase does the same, so its frequency is Excess log r + Rate.

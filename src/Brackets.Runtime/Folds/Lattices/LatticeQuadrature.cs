@@ -23,9 +23,6 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     private readonly bool isPrecise = T.Precision > Binary64.Precision && effort.GoalBits > QuickGoalBits;
     private double workLeft = workLimit;
 
-    /// <summary>Whether the integrand stays below some power on straight contours.</summary>
-    public static bool Applies(Outline outline, double[][] rays) => Array.TrueForAll(rays, ray => outline.Decay(ray) > -1e-12);
-
     /// <summary>The sum of the terms, through an order in the variable that their offsets drift with.</summary>
     public PowerSeries<T> Sum(List<StraightTerm<T>> terms, int order)
     {

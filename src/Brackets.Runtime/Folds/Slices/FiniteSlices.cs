@@ -10,25 +10,31 @@ internal static class FiniteSlices
 {
     private const double MostSlices = 1000;
 
+    /// <summary>Far above the rounding of an offset to double.</summary>
+    private const double Margin = 1e-6;
+
     /// <summary>With a factor 0^L, the slices up to where Re L turns positive; null if the contour would pass other poles too.</summary>
-    public static Number<T>? OfZeroArgument<T>(MellinBarnesIntegral<T> integral, Outline outline, Effort effort)
+    public static Number<T>? OfZeroArgument<T>(MellinBarnesIntegral<T> integral, Outline outline, double[][] rays, Effort effort)
         where T : struct, IReal<T>
     {
-        var power = integral.ZeroPowers[0];
-        var falling = Array.ConvertAll(power.Slopes, slope => -slope.ToComplex().Real);
-        if (!Array.TrueForAll(power.Slopes, slope => slope.IsReal) || Front.Towards(falling, outline, Cone.All(outline)) is not { } front
-            || integral.ZeroPowers.Skip(1).Any(other => SmallMatrix.Dot(Array.ConvertAll(other.Slopes, slope => slope.ToComplex().Real), falling) != 0))
+        var exponents = integral.ZeroPowers.Select(power => new OutlineFactor(
+            power.Offset.ToComplex(), Array.ConvertAll(power.Slopes, slope => slope.ToComplex().Real), Power: 1, IsLinear: false)).ToList();
+        var (exponent, falling) = (exponents[0], SmallMatrix.Scaled(exponents[0].Slopes, -1));
+        var places = Front.Aligned(outline, falling);
+        if (integral.ZeroPowers.Any(power => !Array.TrueForAll(power.Slopes, slope => slope.IsReal))
+            || exponents.Skip(1).Any(other => SmallMatrix.Dot(other.Slopes, falling) != 0)
+            || !(Front.Towards(falling, outline, Cone.All(outline)) is not null || HasRoom()))
         {
             return null;
         }
 
         Number<T> sum = default;
-        foreach (var place in front.Places)
+        foreach (var place in places)
         {
             // At pole k, L = offset + (the factor's offset + k) / scale.
             var factor = outline.Factors[place];
             var scale = SmallMatrix.LargestEntry(factor.Slopes) / SmallMatrix.LargestEntry(falling);
-            var last = Math.Min(0.5 - factor.Offset.Real - power.Offset.ToComplex().Real * scale, factor.IsLinear ? 0 : double.MaxValue);
+            var last = Math.Min(Margin - factor.Offset.Real - exponent.Offset.Real * scale, factor.IsLinear ? 0 : double.MaxValue);
             for (var k = 0; k <= last && sum.Radius.IsFinite; k++)
             {
                 sum += last < MostSlices ? Slice.At(integral, place, k, effort) : Number<T>.Unknown;
@@ -36,6 +42,10 @@ internal static class FiniteSlices
         }
 
         return sum;
+
+        // The rest vanishes on a straight contour where Re L > 0 and the other poles are on their own sides.
+        bool HasRoom() => outline.IsTame(rays)
+            && Polytope.Of(new([.. outline.Factors.Where((_, j) => !places.Contains(j)), exponent], outline.LogArguments))?.Depth > Margin;
     }
 
     /// <summary>
@@ -48,7 +58,7 @@ internal static class FiniteSlices
         foreach (var ending in integral.Factors.Where(factor => factor.IsTerminating && factor.Offset.Size < MostSlices))
         {
             var opposite = Array.ConvertAll(ending.Slopes, slope => -slope.ToComplex().Real);
-            var partners = integral.Factors.Where((_, j) => outline.Factors[j].HasPoles && SmallMatrix.AreAligned(outline.Factors[j].Slopes, opposite));
+            var partners = Front.Aligned(outline, opposite).Select(j => integral.Factors[j]);
             if (partners.ToList() is not [{ IsLinear: false, IsTerminating: false, Offset.IsExactZero: true } partner]
                 || partner.Slopes.Zip(ending.Slopes).Any(pair => !(pair.First + pair.Second).IsSurelyZero))
             {

@@ -16,11 +16,14 @@ internal sealed record Front(int[] Places, (double Excess, double Rate)[] Across
     /// <summary>The direction leans this little from the factors' slopes.</summary>
     private const double Lean = 1e-5;
 
+    /// <summary>The places of the factors with poles whose slopes point the same way as these.</summary>
+    public static int[] Aligned(Outline outline, double[] slopes) =>
+        [.. Enumerable.Range(0, outline.Factors.Length).Where(j => outline.Factors[j].HasPoles && SmallMatrix.AreAligned(outline.Factors[j].Slopes, slopes))];
+
     /// <summary>The front of the factors with these slopes, if its cones converge for some arguments.</summary>
     public static Front? Towards(double[] slopes, Outline outline, List<Cone> cones)
     {
-        int[] places = [.. Enumerable.Range(0, outline.Factors.Length)
-            .Where(j => outline.Factors[j].HasPoles && SmallMatrix.AreAligned(outline.Factors[j].Slopes, slopes))];
+        var places = Aligned(outline, slopes);
         var (best, bestRate) = (default(Front), double.PositiveInfinity);
         foreach (var inside in cones.Where(cone => cone.Poles.Any(places.Contains)).Select(cone => cone.Direction(outline, new int[outline.Variables])))
         {
