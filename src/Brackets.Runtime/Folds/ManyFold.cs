@@ -42,6 +42,8 @@ internal sealed class ManyFold<T>
 
     private static bool IsDouble => T.Precision == Binary64.Precision;
 
+    private bool IsSlow => Array.Exists(rays, ray => outline.Decay(ray) < Window.SlowDecay);
+
     private double LostBits => best.Value.IsExact ? 0 : (best.Value.Radius / best.Value.Size).Log2 + effort.GoalBits;
 
     private bool IsSettled => LostBits <= SlackBits;
@@ -53,7 +55,7 @@ internal sealed class ManyFold<T>
         return weight.Radius.IsFinite ? weight * new ManyFold<T>(barnes, effort).Value() : weight;
     }
 
-    private Number<T> Value(bool mayRetreat = true)
+    private Number<T> Value()
     {
         // What a few slices do not settle is singular as it stands, and the ladder takes its limit.
         var terminates = integral.Factors.Any(factor => factor.IsTerminating);
@@ -81,18 +83,12 @@ internal sealed class ManyFold<T>
             Integrate((IsDouble ? QuickWork : PreciseWork) * (terms?.Count ?? 0), mayFade: false);
         }
 
-        if (mayRetreat && T.Precision == DoubleDouble.Precision && isIntegrated && LostBits > AffordableLoss && Polytope.Of(outline) is { } polytope)
-        {
-            var value = Retreat.Evaluate(integral, outline, rays, polytope.Centre, rest => new ManyFold<T>(rest, effort).Value(mayRetreat: false), effort);
-            Keep(value, EvaluationMethod.Quadrature);
-        }
-
-        // In double a second method seldom does better than more precision.
+        // Where quadrature only cancels, the ladder's next pass does better than a second method.
         if (IsDouble && !isIntegrated && ConeSeries<T>.Fastest(integral, outline, effort) is { Operations: < QuickWork } series)
         {
             Keep(series.Sum(effort), EvaluationMethod.Series);
         }
-        else if (!IsDouble && !IsSettled)
+        else if (!IsDouble && !(isIntegrated && LostBits <= AffordableLoss))
         {
             SumOrIntegrate();
         }
@@ -104,6 +100,10 @@ internal sealed class ManyFold<T>
     /// <summary>1/Γ(a) is zero, and so is the integral unless its contour is pinched.</summary>
     private Number<T> Cancelled() =>
         0 * new ManyFold<T>(integral with { Factors = [.. integral.Factors.Select(factor => factor with { IsTerminating = false })] }, effort).Value();
+
+    private Number<T> AtSaddle(MellinBarnesIntegral<T> moved) => new Widening<T>(moved, Outline.Of(moved), order: 0, effort).Terms is { } parts
+        ? new LatticeQuadrature<T>(rays, effort, Work.Most, mayFade: false).Sum(parts, order: 0)[0]
+        : Number<T>.Unknown;
 
     private void SumOrIntegrate()
     {
@@ -149,6 +149,10 @@ internal sealed class ManyFold<T>
             var value = new LatticeQuadrature<T>(rays, effort, Math.Min(workLimit, Work.Most), mayFade).Sum(terms, order: 0)[0];
             Keep(value, EvaluationMethod.Quadrature);
             isIntegrated = value.Radius.IsFinite;
+            if (!IsDouble && isIntegrated && outline.Variables == 2 && !IsSlow && LostBits > AffordableLoss && Polytope.Of(outline) is { } polytope)
+            {
+                Keep(Retreat.Evaluate(integral, outline, rays, polytope.Centre, AtSaddle, effort), EvaluationMethod.Quadrature);
+            }
         }
     }
 

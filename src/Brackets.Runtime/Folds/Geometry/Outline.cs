@@ -27,6 +27,9 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
     public bool IsReal { get; } =
         Array.TrueForAll(factors, factor => factor.Offset.Imaginary == 0) && Array.TrueForAll(logArguments, log => log.Imaginary == 0);
 
+    /// <summary>Whether the modulus has its poles smoothed over as well as its zeros, so that a contour may lie among them.</summary>
+    public bool IsSmooth { get; init; }
+
     public static Outline Of<T>(MellinBarnesIntegral<T> integral)
         where T : struct, IReal<T>
     {
@@ -85,27 +88,10 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
         foreach (var factor in factors)
         {
             var (x, y) = (factor.RealPartAt(centre), factor.Offset.Imaginary + SmallMatrix.Dot(factor.Slopes, height));
-            sum += factor.Power * (factor.IsLinear ? 0.5 * Math.Log(x * x + y * y + (factor.HasPoles ? 0 : 1))
-                : factor.HasPoles ? LogGammaModulus(x, y)
+            var showsPoles = factor.HasPoles && !IsSmooth;
+            sum += factor.Power * (factor.IsLinear ? 0.5 * Math.Log(x * x + y * y + (showsPoles ? 0 : 1))
+                : showsPoles ? LogGammaModulus(x, y)
                 : LogGammaEnvelope(x, y));
-        }
-
-        return sum;
-    }
-
-    /// <summary>The logarithm of the modulus at a real point, with the poles smoothed over as well as the zeros.</summary>
-    public double LogEnvelope(ReadOnlySpan<double> centre)
-    {
-        double sum = 0;
-        for (var i = 0; i < logArguments.Length; i++)
-        {
-            sum += logArguments[i].Real * centre[i];
-        }
-
-        foreach (var factor in factors)
-        {
-            var x = factor.RealPartAt(centre);
-            sum += factor.Power * (factor.IsLinear ? Math.Log(Math.Abs(x) + 1) : LogGammaEnvelope(x, factor.Offset.Imaginary));
         }
 
         return sum;

@@ -1,5 +1,6 @@
 using Brackets.Runtime.Contours;
 using Brackets.Runtime.Folds.Geometry;
+using Brackets.Runtime.Folds.Lattices;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Folds.Slices;
@@ -11,23 +12,24 @@ namespace Brackets.Runtime.Folds.Slices;
 /// </remarks>
 internal static class Retreat
 {
-    private const double MostSlices = 1500;
+    private const double MostSlices = 1500, ProbeGrowth = 1.4;
 
     /// <summary>A contour that is not lower by this much, in the logarithm, is not worth its slices.</summary>
     private const double LeastGain = 20;
 
-    private const int MostMoves = 400, Placings = 64;
+    private const int MostMoves = 100, Placings = 64;
 
     /// <summary>Most slices are far below the sum, and need only be bounded.</summary>
     private const int RoughBits = 8;
 
-    /// <summary>The integral, given a way to evaluate another in Barnes's form; unknown if no saddle is within reach.</summary>
+    /// <summary>The integral, given a way to evaluate the one through the saddle; unknown if no saddle is within reach.</summary>
     public static Number<T> Evaluate<T>(
         MellinBarnesIntegral<T> integral, Outline outline, double[][] rays, double[] start, Func<MellinBarnesIntegral<T>, Number<T>> evaluate, Effort effort)
         where T : struct, IReal<T>
     {
-        var saddle = Clear(outline, Descend(outline, rays, start));
-        if (!(outline.LogEnvelope(saddle) < outline.LogEnvelope(start) - LeastGain))
+        var smooth = new Outline(outline.Factors, outline.LogArguments) { IsSmooth = true };
+        var saddle = Clear(outline, Descend(smooth, rays, start));
+        if (!(Height(smooth, rays, saddle) < Height(smooth, rays, start) - LeastGain))
         {
             return Number<T>.Unknown;
         }
@@ -56,23 +58,47 @@ internal static class Retreat
         return sum.Radius.IsFinite ? sum : Number<T>.Unknown;
     }
 
+    /// <summary>The peak over a whole contour, which beside a saddle lies off the real plane, and may lie between the rays.</summary>
+    private static double Height(Outline outline, double[][] rays, double[] centre)
+    {
+        var (peak, point) = (double.NegativeInfinity, new double[centre.Length]);
+        var reach = rays.Max(ray => Survey.SettlingDistance(outline, centre, ray));
+        foreach (var pair in SmallMatrix.Subsets(rays.Length, 2).Concat(rays.Select((_, k) => new[] { k, k })))
+        {
+            for (var distance = 0.5; distance < reach + 1; distance *= ProbeGrowth)
+            {
+                for (var i = 0; i < point.Length; i++)
+                {
+                    point[i] = (rays[pair[0]][i] + rays[pair[1]][i]) * distance;
+                }
+
+                peak = Math.Max(peak, outline.LogModulus(centre, point));
+            }
+        }
+
+        return peak;
+    }
+
     private static double Passed(OutlineFactor factor, double[] centre) =>
         factor.HasPoles ? Math.Clamp(Math.Ceiling(-factor.RealPartAt(centre)), 0, factor.IsLinear ? 1 : double.MaxValue) : 0;
 
-    /// <summary>A pattern search along the rays, over the envelope that smooths the poles away.</summary>
-    private static double[] Descend(Outline outline, double[][] rays, double[] centre)
+    /// <summary>A pattern search along the rays and along the way that it has come, which follows a narrow valley.</summary>
+    private static double[] Descend(Outline outline, double[][] rays, double[] start)
     {
-        var height = outline.LogEnvelope(centre);
+        var (centre, height) = (start, Height(outline, rays, start));
         for (var (step, moves) = (1.0, 0); step > 0.2 && moves < MostMoves; moves++)
         {
-            var trials = rays.Select(ray => centre.Zip(ray, (part, along) => part + step * along).ToArray());
-            var next = trials.Where(trial => outline.Factors.Sum(factor => Passed(factor, trial)) < MostSlices).MinBy(trial => outline.LogEnvelope(trial));
-            (centre, height, step) = next is not null && outline.LogEnvelope(next) is var lower && lower < height
-                ? (next, lower, 2 * step)
-                : (centre, height, step / 2);
+            double[] way = [.. centre.Zip(start, (now, first) => now - first)];
+            var (next, lower) = rays.Append(SmallMatrix.Scaled(way, 1 / Math.Max(1, SmallMatrix.LargestEntry(way))))
+                .Select(ray => centre.Zip(ray, (part, along) => part + step * along).ToArray())
+                .Select(trial => (trial, Height: IsAllowed(trial) ? Height(outline, rays, trial) : double.PositiveInfinity))
+                .MinBy(trial => trial.Height);
+            (centre, height, step) = lower < height ? (next, lower, 2 * step) : (centre, height, step / 2);
         }
 
         return centre;
+
+        bool IsAllowed(double[] trial) => outline.Factors.Sum(factor => Passed(factor, trial)) < MostSlices;
     }
 
     /// <summary>Of some points spread evenly around one, that which is furthest from the poles.</summary>
