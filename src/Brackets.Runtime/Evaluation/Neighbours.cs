@@ -23,8 +23,11 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
     /// <summary>Any other step must stand this far above the roundoff, or it is taken for rounding.</summary>
     private const int ResolvedBits = 30;
 
-    /// <summary>δ² lies below double's range, so that a limit of zero rounds to zero.</summary>
-    private const int UnderflowStepBits = 600;
+    /// <summary>A limit with this many bits meets every tolerance.</summary>
+    private const int SharpBits = 52;
+
+    /// <summary>A shorter step is tried only if truncation exceeds rounding by this much.</summary>
+    private const int WorthwhileBits = 9;
 
     /// <summary>From here on a third of the bits make a step far shorter than any distance between two doubles.</summary>
     private const int DecisivePrecision = 416;
@@ -36,31 +39,35 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
         .Append(0)
         .Min();
 
+    /// <summary>Whether the latest values grew like a pole at the point itself.</summary>
     private bool sawPole;
 
-    /// <summary>
-    /// The limit; null if there is none, and singular if moving these arguments does not leave the singularity.
-    /// </summary>
+    /// <summary>By how many bits the error of order δ² exceeded rounding in the latest values.</summary>
+    private double truncationBits;
+
+    /// <summary>The limit; null if there is none, and singular if moving these arguments leaves the formula so.</summary>
     public Number<T>? Limit()
     {
-        // δ² is lost to truncation and 1/δ or more to cancellation. At high precision a smaller share leaves room for
-        // poles of high order, and costs nothing: δ² is then far below any tolerance.
-        var limit = Limit(Math.Max(effort.LimitBits, T.Precision / 12));
-        if (limit is null && !sawPole)
+        // δ² is lost to truncation and 1/δ or more to cancellation. A small share of the precision leaves room for poles of
+        // high order.
+        var stepBits = Math.Max(effort.LimitBits, T.Precision / 12);
+        var limit = Limit(stepBits);
+        if (limit is null)
         {
             // A pole close to the point, and not on it, looks as rough from a distance.
-            limit = T.Precision < DecisivePrecision ? Number<T>.Unknown : Limit(T.Precision / 3);
+            return sawPole ? null : T.Precision < DecisivePrecision ? Number<T>.Unknown : Limit(T.Precision / 3);
         }
 
-        // A limit of zero, or one that δ² times a huge neighbour drowns, needs a far smaller δ.
-        if (T.Precision >= 2 * UnderflowStepBits && limit is { Radius.IsFinite: true } value
-            && !(value.Radius < value.Size * 1e-16))
+        var value = limit.Value;
+        var isSharp = value.Radius < value.Size * Magnitude.PowerOfTwo(-SharpBits);
+        if (isSharp || !value.Radius.IsFinite || !(truncationBits > WorthwhileBits))
         {
-            var closer = Limit(UnderflowStepBits);
-            return closer is null || closer.Value.Radius < value.Radius ? closer : value;
+            return value;
         }
 
-        return limit;
+        // The limit is zero, or δ² times a huge neighbour drowns it. Each bit of δ gains two, and rounding takes one back.
+        var closer = Limit(stepBits + (int)Math.Min(truncationBits / 3, T.Precision / 2 - stepBits));
+        return closer is null || closer.Value.Radius < value.Radius ? closer : value;
     }
 
     /// <summary>The limit as seen from δ = 2^-stepBits; null if the values there are not those of a smooth function.</summary>
@@ -84,6 +91,7 @@ internal sealed class Neighbours<TFormula, T>(Number<T>[] arguments, ulong movab
         var vanishes = mean.Size * 2 <= otherMean.Bound && spread.Size <= otherSpread.Bound;
         var isRough = !vanishes && (disagreement.Least > small || spread.Least > small);
         var limit = mean.Widen(disagreement.Bound + (spread.Size > otherSpread.Bound ? spread.Size : default));
+        truncationBits = (disagreement.Size / disagreement.Radius).Log2;
 
         // A pole with a small residue passes for smooth at δ, and stands out closer in. Poles that cancel only widen the ball.
         var (closest, closestBits) = Closest();
