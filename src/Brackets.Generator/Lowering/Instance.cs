@@ -94,7 +94,7 @@ internal sealed class Instance(Context context, Expr source)
         (new Binder(context, null, values) { Instance = this }).With(["delta"], [Expr.Regulator]).Bind(definition);
 
     private Expr If(Condition condition) => condition.Subjects().Any(subject => subject.Has(symbol => symbol.Kind == SymbolKind.Coordinate))
-        ? throw context.OutsideClass(source, "only the last argument of a function may depend on a variable of integration, as c*x^p.")
+        ? throw context.OutsideClass(source, "its form depends on the sign of its argument, which must therefore be c*x^p. Shift the variable.")
         : Guard.Of(condition);
 
     private Expr Barnes(Binder binder, FormulaSyntax integrand)

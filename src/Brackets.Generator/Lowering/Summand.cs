@@ -62,10 +62,7 @@ internal static class Summand
         var (@base, exponent) = factor.AsPower;
         if (@base is Application { Name: Marks.Bracket, Children: [var content] })
         {
-            var count = Count(context, factor);
-            return count > 0
-                ? term with { Brackets = [.. term.Brackets, .. Enumerable.Repeat(Real(context, content, @base), count)] }
-                : throw context.OutsideClass(@base, "a bracket can only be a factor, not a divisor.");
+            return term with { Brackets = [.. term.Brackets, .. Enumerable.Repeat(Real(context, content, @base), Count(context, factor))] };
         }
 
         if (!LinearForm.HasVariable(factor))

@@ -26,6 +26,9 @@ internal static class RuleLimits
     /// <summary>Steps of rewriting and of the analysis of convergence, all told.</summary>
     public const int Steps = 20_000;
 
+    /// <summary>Combinations of signs and special values that differ in how an integrand behaves at one place.</summary>
+    public const int Cases = 500;
+
     public static void Check(double count, int limit, string what, string advice, TextRange range = default)
     {
         if (count > limit)

@@ -52,7 +52,8 @@ internal static class Approaches
     {
         foreach (var sum in SingularPowers(x, integrand).SelectMany(power => x.SumsIn(power.Base)))
         {
-            if (x.Terms(sum) is [var first, var second] && x.AsScaledPower(second.Shape / first.Shape) is var (_, power))
+            if (x.Terms(sum) is [var first, var second] && x.AsScaledPower(second.Shape / first.Shape) is var (_, power)
+                && !Positivity.TermByTerm([first, second]).Given(x.Context.Required).IsTrue)
             {
                 var (low, high, order) = power.Terms[0].Coefficient.Sign > 0 ? (first, second, power) : (second, first, -power);
                 var ratio = -low.Coefficient / high.Coefficient;

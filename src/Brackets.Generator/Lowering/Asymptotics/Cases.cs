@@ -1,4 +1,5 @@
 using Brackets.Generator.Algebra;
+using Brackets.Generator.Rules;
 
 namespace Brackets.Generator.Lowering.Asymptotics;
 
@@ -16,10 +17,12 @@ internal sealed class Cases
 
     public static Condition Explore(Condition known, Func<Cases, Condition> analyse)
     {
+        var runs = 0;
         return Beyond([]);
 
         Condition Beyond(IReadOnlyList<bool> settled)
         {
+            RuleLimits.Check(++runs, RuleLimits.Cases, "cases to tell where it converges", "Make some powers or slopes constant.");
             var run = new Cases(known, settled);
             var result = analyse(run).Given(run.known);
             for (var place = run.questions.Count - 1; place >= settled.Count; place--)
@@ -56,13 +59,9 @@ internal sealed class Cases
     /// <summary>Whether the real part is sure to be positive in this case, with no question asked.</summary>
     public bool IsPositive(Expr expr) => expr.Value is { } number ? number.Sign > 0 : Condition.Positive(expr).Given(known).IsTrue;
 
-    /// <summary>The expression with the absolute values and the angles of real quantities worked out.</summary>
-    public Expr Resolve(Expr expr) => expr.Replace(node => node switch
-    {
-        Call { Function: Function.Abs, Argument: var z } when z.IsReal() && z is not Sum => SignOf(z) * z,
-        Call { Function: Function.Arg, Argument: var z } when z.IsReal() => SignOf(z) < 0 ? Expr.Pi : Expr.Zero,
-        _ => null,
-    });
+    /// <summary>The expression with the absolute values of real quantities worked out.</summary>
+    public Expr Resolve(Expr expr) =>
+        expr.Replace(node => node is Call { Function: Function.Abs, Argument: not Sum and var z } && z.IsReal() ? SignOf(z) * z : null);
 
     private static Condition Choose(Condition question, Condition yes, Condition no)
     {

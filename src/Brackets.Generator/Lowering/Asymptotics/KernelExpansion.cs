@@ -109,28 +109,26 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         var falling = (aperture - excess) / 2;
         var root = Cases.Resolve(growth.Radius.Pow(-1 / excess)) * (-frozen.Exponential[s] / excess).Apply(Function.Exp)
             * Expr.Multiply(frozen.Powers.Select(power => power.Base.Pow(-power.Exponent[s] / excess)));
+        var terminates = Vanishes(integral.Coefficient, integral.Coefficient);
         foreach (var half in falling.IsZero ? (int[])[1] : [1, -1])
         {
-            if ((-falling).IsNonNegative() || (!Cases.IsPositive(aperture / 2 - widest)
-                && Cases.Decide(Condition.NonNegative(-falling) | Condition.NonNegative(half * Phase() - aperture * Expr.Pi / 2))))
-            {
-                yield return Saddle(-excess * root * (-half * Expr.I * Expr.Pi * falling / excess).Apply(Function.Exp));
-            }
+            var isReached = Cases.IsPositive(aperture / 2 - widest)
+                ? Condition.False
+                : Condition.NonNegative(half * growth.Phase - aperture * Expr.Pi / 2);
+            var rate = -excess * root * (-half * Expr.I * Expr.Pi * falling / excess).Apply(Function.Exp);
+            yield return Saddle(rate, Condition.NonNegative(-falling) | isReached);
         }
 
         // Past a half turn of the saddle others come in, of which none grows faster than this.
-        var turn = excess + falling;
-        if (!(turn - widest).IsNonNegative() && Cases.Decide(Condition.Positive(Phase().Apply(Function.Abs) - turn * Expr.Pi)))
+        if (excess + falling is var turn && !(turn - widest).IsNonNegative())
         {
-            yield return Saddle(excess * root.Apply(Function.Abs));
+            yield return Saddle(excess * root.Apply(Function.Abs), Condition.Positive(growth.Phase.Apply(Function.Abs) - turn * Expr.Pi));
         }
 
-        Expr Phase() => Cases.Resolve(growth.Phase);
-
-        Asymptote Saddle(Expr rate) => new((offset - speed * (growth.Degree + Expr.Half) / excess).Tidy())
+        Asymptote Saddle(Expr rate, Condition counts) => new((offset - speed * (growth.Degree + Expr.Half) / excess).Tidy())
         {
             Exponentials = [new((speed / excess).Tidy(), rate)],
-            Absent = Vanishes(integral.Coefficient, integral.Coefficient),
+            Absent = terminates | !counts,
         };
     }
 

@@ -1,0 +1,60 @@
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Tests.Mathematics;
+
+/// <summary>The conditions for convergence at ordinary values, as tables of integrals print them.</summary>
+public class ConvergenceTests
+{
+    [Theory]
+    [InlineData("x^(s - 1) * exp(-a*x^2)", "s > 0", "a > 0")]
+    [InlineData("x^(s - 1) * log(1 + x)", "s + 1 > 0", "s < 0")]
+    [InlineData("x^(s - 1) * sin(a*x)", "s + 1 > 0", "s < 1")]
+    [InlineData("x^(s - 1) * cos(x^3)", "s > 0", "s < 3")]
+    [InlineData("x^(s - 1) * sin(x)^2", "s + 2 > 0", "s < 0")]
+    [InlineData("x^(s - 1) * (exp(-x) - 1 + x)", "s + 2 > 0", "s + 1 < 0")]
+    [InlineData("x^(s - 1) * Erf(a*x) * cos(a*x)", "s + 1 > 0", "s < 1")]
+    [InlineData("x^(s - 1) * BesselJ(nu, x)", "s + nu > 0", "s < 3/2")]
+    [InlineData("x^(s - 1) * BesselK(nu, x)", "s > nu", "s + nu > 0")]
+    [InlineData("x^(s - 1) * exp(-x) * BesselI(0, x)", "s > 0", "s < 1/2")]
+    [InlineData("x^(s - 1) * AiryAi(-x)", "s > 0", "s < 7/4")]
+    [InlineData("exp(-s*x) * BesselI(0, a*x)", "s > |a|", "s + |a| > 0")]
+    [InlineData("exp(-x) * BesselK(nu, a*x)", "nu < 1", "nu + 1 > 0", "a + 1 > 0")]
+    [InlineData("Step(1 - x) * (1 - x)^s * log(x)", "s + 2 > 0")]
+    [InlineData("exp(-x) * abs(x - 1)^s", "s + 1 > 0")]
+    public void One_variable(string integrand, params string[] conditions) =>
+        Assert.Equal(conditions.Order(), Conditions(Plans.Of(FormulaKind.Integral, integrand, "s a nu")).Order());
+
+    [Theory]
+    [InlineData("x^(a - 1) * y^(b - 1) * (1 + x + y)^(-3)", "a > 0", "b > 0", "a + b < 3", "a + b > 0", "a < 3", "b < 3")]
+    [InlineData("exp(-x^2 - y^2 + 2*a*x*y)", "a < 1")]
+    [InlineData("exp(-x - y) * (x + y)^a", "a + 2 > 0")]
+    public void Two_variables(string integrand, params string[] conditions) =>
+        Assert.Equal(conditions.Order(), Conditions(Plans.Of(FormulaKind.Integral, integrand, "a b", new() { Over = "x, y" })).Order());
+
+    [Theory]
+    [InlineData("exp(-a*x) / x^2", "as x → 0")]
+    [InlineData("log(1 + x) / x", "as x → ∞")]
+    [InlineData("(exp(-x) - 2*exp(-a*x)) / x", "as x → 0")]
+    [InlineData("exp(-x) / (1 - x)", "at x = 1")]
+    [InlineData("1 / (x^2 - 3*x + 2)", "where x^2 - 3·x + 2 = 0")]
+    public void An_integral_that_never_converges_is_an_error_that_names_the_place(string integrand, string place)
+    {
+        var problem = Plans.ProblemOf(FormulaKind.Integral, integrand, "a");
+
+        Assert.Equal(ProblemKind.Divergent, problem.Kind);
+        Assert.Contains($"diverges {place} for", problem.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Continuation_and_expansion_need_no_condition()
+    {
+        Assert.Empty(Plans.Of(FormulaKind.Integral, "x^a * exp(-x)", "a", new() { AnalyticContinuation = true }).Requirements);
+        Assert.Empty(Plans.Of(FormulaKind.Integral, "x^(eps - 2) * exp(-x)", "", new() { Expand = "eps" }).Requirements);
+    }
+
+    private static IEnumerable<string> Conditions(FormulaPlan plan) => plan.Requirements
+        .Where(requirement => requirement.Otherwise == Refusal.Divergent)
+        .SelectMany(requirement => requirement.Condition.Generic().Simplified().Conjuncts, (_, part) => part.ToString());
+}
