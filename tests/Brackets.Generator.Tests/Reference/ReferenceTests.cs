@@ -10,6 +10,8 @@ public class ReferenceTests(ITestOutputHelper output)
     [InlineData("one contour", "contours", "paper-contours")]
     [InlineData("integrals", "integrals", "paper-integrals", "tables")]
     [InlineData("functions", "functions", "reported")]
+    [InlineData("tables of integrals", "tables")]
+    [InlineData("the catalog in the complex plane", "catalog")]
     [InlineData("several contours", "folds")]
     [InlineData("Laurent series", "laurent")]
     public void Every_point_is_right(string title, params string[] suites)
