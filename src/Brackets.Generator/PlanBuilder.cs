@@ -6,7 +6,9 @@ using Brackets.Generator.Rules;
 
 namespace Brackets.Generator;
 
-/// <summary>Turns lowered terms into a plan: separates their integrals, runs rule E3 on each, and tidies the conditions.</summary>
+/// <summary>
+/// Turns lowered terms into a plan: separates their integrals, runs rule E3 on each, and tidies the conditions.
+/// </summary>
 /// <param name="expansion">The variable of Expand, which is near zero but never at it.</param>
 internal sealed class PlanBuilder(Context context, Symbol? expansion)
 {
@@ -42,7 +44,9 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         $"The complexity index is {plan.Folds}, and no rule lowers it. A call may take seconds, or give up with NaN. "
             + "A change of variables, or equal arguments in a product of functions, may lower it.");
 
-    /// <summary>A reader wants the conditions for ordinary values, which are much shorter than those that the code tests.</summary>
+    /// <summary>
+    /// A reader wants the conditions for ordinary values, which are much shorter than those that the code tests.
+    /// </summary>
     private void NoteRequirements()
     {
         var isAbridged = false;

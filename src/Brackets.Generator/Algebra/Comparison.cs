@@ -56,7 +56,9 @@ internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
         return isMirrored ? $"{right} {sign} {left}" : $"{left} {sign} {right}";
     }
 
-    /// <summary>By how much another subject exceeds this one, if they differ only in the number that comes last in a sum.</summary>
+    /// <summary>
+    /// By how much another subject exceeds this one, if they differ only in the number that comes last in a sum.
+    /// </summary>
     private Rational? Lead(Expr other)
     {
         var (mine, theirs) = (Subject.Terms, other.Terms);

@@ -171,7 +171,9 @@ internal sealed class Literal(Rational number) : Expr("~" + number, [])
     public Rational Number { get; } = number;
 }
 
-/// <param name="index">The place of an argument or a definition in the plan, or what tells two variables of one name apart.</param>
+/// <param name="index">
+/// The place of an argument or a definition in the plan, or what tells two variables of one name apart.
+/// </param>
 internal sealed class Symbol(string name, SymbolKind kind, int index, Domain domain)
     : Expr(FormattableString.Invariant($"${(int)kind}.{index:D3}{name}"), [])
 {

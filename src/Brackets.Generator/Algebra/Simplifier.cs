@@ -93,7 +93,9 @@ internal static class Simplifier
         };
     }
 
-    /// <summary>Positive factors in the variables of an integral leave a power's base, so that rule P1 can collect them.</summary>
+    /// <summary>
+    /// Positive factors in the variables of an integral leave a power's base, so that rule P1 can collect them.
+    /// </summary>
     private static bool IsScale(Expr factor) => factor.Has(symbol => symbol.Kind == SymbolKind.Coordinate) && factor.IsPositive();
 
     private static bool IsEven(Expr exponent) => exponent.Value is { IsInteger: true, Numerator.IsEven: true };

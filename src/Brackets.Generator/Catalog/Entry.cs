@@ -34,7 +34,9 @@ internal sealed class Entry(string pattern, string definition)
 
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
-    /// <summary>If the function is z^p times a series, the formula for p: at a zero scale it then drops out of an integral.</summary>
+    /// <summary>
+    /// If the function is z^p times a series, the formula for p: at a zero scale it then drops out of an integral.
+    /// </summary>
     public string? PowerAtZero { get; init; }
 
     /// <summary>

@@ -11,7 +11,9 @@ namespace Brackets.Generator.Lowering;
 /// </summary>
 internal static class FormalSeries
 {
-    /// <summary>Follows the arguments of the gammas whose series the rules do give: Γ(-n) for each sum, and those of contours.</summary>
+    /// <summary>
+    /// Follows the arguments of the gammas whose series the rules do give: Γ(-n) for each sum, and those of contours.
+    /// </summary>
     public static Term FollowBrackets(Term term) => term with
     {
         Followed =
@@ -84,7 +86,9 @@ internal static class FormalSeries
         }
     }
 
-    /// <summary>Each series of the rules as an integral of its own, in which nothing else has poles on the side of the sum.</summary>
+    /// <summary>
+    /// Each series of the rules as an integral of its own, in which nothing else has poles on the side of the sum.
+    /// </summary>
     private static IEnumerable<Term> SeriesBySeries(Context context, Term integral, Growth growth)
     {
         foreach (var region in Regions.Of(integral, Derivation.Silent, context.Cancellation))

@@ -5,7 +5,9 @@ using Brackets.Generator.Syntax;
 
 namespace Brackets.Generator.Lowering;
 
-/// <summary>One use of an entry of the catalog: its definition at given arguments, in guards, kernels and further calls.</summary>
+/// <summary>
+/// One use of an entry of the catalog: its definition at given arguments, in guards, kernels and further calls.
+/// </summary>
 internal sealed class Instance(Context context, Expr source)
 {
     private bool isSingular;
@@ -33,7 +35,9 @@ internal sealed class Instance(Context context, Expr source)
             : IsList(argument) && argument.Children.All(item => HasDepth(item, depth - 1) && (depth == 1 || item.Children.Count == 2));
     }
 
-    /// <summary>The entry's definition. Where that is singular for the given constants, as 1/Γ(-2) is, they are approached as a limit.</summary>
+    /// <summary>
+    /// The entry's definition. Where that is singular for the given constants, as 1/Γ(-2) is, they are approached as a limit.
+    /// </summary>
     /// <param name="source">The call, for messages.</param>
     public static Expr Expand(Context context, Entry entry, IReadOnlyDictionary<string, Expr> values, Expr source)
     {

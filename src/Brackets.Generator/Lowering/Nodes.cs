@@ -10,7 +10,9 @@ internal static class Marks
 
     public const string Bracket = "⟨⟩";
 
-    /// <summary>A linear divisor as written, whose sign the algebra must not move: 1/s and -1/(-s) have different contours.</summary>
+    /// <summary>
+    /// A linear divisor as written, whose sign the algebra must not move: 1/s and -1/(-s) have different contours.
+    /// </summary>
     public const string Linear = "()";
 }
 

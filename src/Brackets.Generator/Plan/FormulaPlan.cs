@@ -17,7 +17,9 @@ internal sealed record FormulaPlan(
     EquatableArray<Requirement> Requirements,
     EquatableArray<PlanTerm> Terms)
 {
-    /// <summary>Values of special functions that the formula uses other than as a factor, as in 1/BesselK(nu, x). Mostly none.</summary>
+    /// <summary>
+    /// Values of special functions that the formula uses other than as a factor, as in 1/BesselK(nu, x). Mostly none.
+    /// </summary>
     public EquatableArray<Definition> Definitions { get; init; }
 
     /// <summary>The steps from the formula to its series, a line each, as plain text.</summary>

@@ -33,13 +33,17 @@ internal enum Convergence
 /// Coefficient × Σ φ(n1)…φ(nN) Summand, with φ(n) = (-1)^n/n!: the residues where the argument of the k-th of the chosen
 /// factors is -nk. The term's own coefficient is not included.
 /// </summary>
-/// <param name="Poles">The chosen factors, as places in the integrand's Gammas. The index of a linear one takes only the value 0.</param>
+/// <param name="Poles">
+/// The chosen factors, as places in the integrand's Gammas. The index of a linear one takes only the value 0.
+/// </param>
 /// <param name="Solution">Each contour variable as a form in the indices, which are the summand's variables.</param>
 /// <param name="Coefficient">1/|det| of the chosen slopes, times the factors that no longer depend on an index.</param>
 /// <param name="Summand">The other factors at the solution. A pole's factor of power p leaves Γ(-n)^(p - 1).</param>
 internal sealed record Series(EquatableArray<int> Poles, EquatableArray<LinearForm> Solution, Expr Coefficient, Integrand Summand)
 {
-    /// <summary>When the series belongs to its region; this is not always, if the sign of a slope is known only at run time.</summary>
+    /// <summary>
+    /// When the series belongs to its region; this is not always, if the sign of a slope is known only at run time.
+    /// </summary>
     public Condition When { get; init; } = Condition.True;
 
     public SeriesKind Kind { get; init; }

@@ -3,7 +3,9 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Rules;
 
-/// <summary>What Stirling's formula says of an integrand Θ(s) z^(-s) in one variable, in the usual notation for Fox's H.</summary>
+/// <summary>
+/// What Stirling's formula says of an integrand Θ(s) z^(-s) in one variable, in the usual notation for Fox's H.
+/// </summary>
 internal sealed class Growth(Term integral)
 {
     private readonly Symbol variable = integral.Contours[0];

@@ -9,7 +9,9 @@ internal sealed record Hypergeometric(Expr First, EquatableArray<Expr> Upper, Eq
     /// <summary>A gamma of this slope gives as many parameters, and more are not worth reading.</summary>
     private const int SteepestSlope = 4;
 
-    /// <summary>A series in one index as one pFq or, if its slopes are fractions, as one for each remainder of the index.</summary>
+    /// <summary>
+    /// A series in one index as one pFq or, if its slopes are fractions, as one for each remainder of the index.
+    /// </summary>
     /// <returns>None if the slopes are known only at run time, or are too awkward.</returns>
     public static IReadOnlyList<Hypergeometric> From(Series series)
     {

@@ -33,7 +33,9 @@ internal static class Poles
             : Enumerable.Range(1, Reach).Any(n => IsAt(offset + slope * n));
     }
 
-    /// <summary>Two factors that have a pole in common which the contour should pass between, unless a zero may cancel it.</summary>
+    /// <summary>
+    /// Two factors that have a pole in common which the contour should pass between, unless a zero may cancel it.
+    /// </summary>
     /// <returns>The factors, and the form that vanishes at that pole.</returns>
     public static (GammaFactor First, GammaFactor Second, LinearForm Pole)? FindPinch(Term term) =>
         Pinches(term).Where(pinch => !term.Gammas.Any(gamma => !gamma.HasPoles && IsSingularOn(gamma, pinch.Pole)))

@@ -31,7 +31,9 @@ internal static class Reductions
         return CancelGammas((term with { Gammas = [.. term.Gammas, new(argument, -1), new(other), .. linears] }).Collected());
     }
 
-    /// <summary>Writes powers of several numbers as powers of the smallest primes and what is left, so that 4^s cancels 2^(-2s).</summary>
+    /// <summary>
+    /// Writes powers of several numbers as powers of the smallest primes and what is left, so that 4^s cancels 2^(-2s).
+    /// </summary>
     public static Term CancelNumbers(Term term)
     {
         var powers = term.Powers.ToLookup(power => power.Base.Value is { Sign: > 0 });

@@ -9,10 +9,14 @@ namespace Brackets.Generator.Rules;
 /// </summary>
 internal static class Regions
 {
-    /// <summary>With more choices of free indices than this, the series are not derived, and quadrature is all there is.</summary>
+    /// <summary>
+    /// With more choices of free indices than this, the series are not derived, and quadrature is all there is.
+    /// </summary>
     private const int MostChoices = 130;
 
-    /// <summary>Each slope vector weighs this much less than the one before, which puts their sum close to an edge of the cone.</summary>
+    /// <summary>
+    /// Each slope vector weighs this much less than the one before, which puts their sum close to an edge of the cone.
+    /// </summary>
     private const int WeightRatio = 37;
 
     /// <summary>A direction this close to a cone's wall, in the cone's own coordinates, is taken to lie on it.</summary>
@@ -51,7 +55,9 @@ internal static class Regions
         };
     }
 
-    /// <summary>Tries a direction near each edge of each cone. With two contours that finds every region; with more, most.</summary>
+    /// <summary>
+    /// Tries a direction near each edge of each cone. With two contours that finds every region; with more, most.
+    /// </summary>
     private static IEnumerable<Region> Chambers(Term integral, IReadOnlyList<Series> all)
     {
         var cones = all.SelectMany(series => Cones(integral, series)).ToList();

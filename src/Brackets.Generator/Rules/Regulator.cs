@@ -19,7 +19,9 @@ internal static class Regulator
         Powers = [.. term.Powers.Select(power => power with { Base = AtZero(power.Base), Exponent = power.Exponent.Map(AtZero) })],
     }).Collected();
 
-    /// <param name="exact">How many brackets, at the start, are identities that a shift would spoil, as those of rule P2 are.</param>
+    /// <param name="exact">
+    /// How many brackets, at the start, are identities that a shift would spoil, as those of rule P2 are.
+    /// </param>
     public static Term ShiftBrackets(Term term, int exact) =>
         term with { Brackets = [.. term.Brackets.Select((bracket, place) => place < exact ? bracket : bracket + Shift(place - exact))] };
 

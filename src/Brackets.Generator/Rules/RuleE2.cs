@@ -2,7 +2,9 @@ using Brackets.Generator.Algebra;
 
 namespace Brackets.Generator.Rules;
 
-/// <summary>As many sums as brackets give f(n*) Π Γ(-n*)/|det A|, where n* makes every bracket vanish: rule E1, over and over.</summary>
+/// <summary>
+/// As many sums as brackets give f(n*) Π Γ(-n*)/|det A|, where n* makes every bracket vanish: rule E1, over and over.
+/// </summary>
 internal static class RuleE2
 {
     /// <summary>Solves the brackets for the given indices. A singular system leaves brackets in the result.</summary>

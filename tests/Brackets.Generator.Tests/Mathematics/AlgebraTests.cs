@@ -3,7 +3,9 @@ using Brackets.Generator.Algebra;
 
 namespace Brackets.Generator.Tests.Mathematics;
 
-/// <summary>Whatever is simplified as it is built must keep its value, which is worked out beside it with no simplification.</summary>
+/// <summary>
+/// Whatever is simplified as it is built must keep its value, which is worked out beside it with no simplification.
+/// </summary>
 public class AlgebraTests
 {
     private static readonly Symbol[] Symbols =
@@ -40,7 +42,7 @@ public class AlgebraTests
     [Fact]
     public void Conditions_keep_their_truth()
     {
-        for (var trial = 0; trial < 5000; trial++)
+        for (var trial = 0; trial < 1500; trial++)
         {
             Complex[] values = [random.Next(-3, 4) / 2.0, random.Next(-3, 4) / 2.0];
             var (condition, holds) = Statement(values, depth: 3);

@@ -10,7 +10,7 @@ public class ReferenceTests(ITestOutputHelper output)
     [InlineData("one contour", "contours", "paper-contours")]
     [InlineData("integrals", "integrals", "paper-integrals", "tables")]
     [InlineData("functions", "functions", "reported")]
-    [InlineData("tables of integrals", "tables")]
+    [InlineData("tables of integrals", "half-line")]
     [InlineData("the catalog in the complex plane", "catalog")]
     [InlineData("several contours", "folds")]
     [InlineData("Laurent series", "laurent")]

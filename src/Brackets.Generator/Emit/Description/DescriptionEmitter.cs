@@ -35,7 +35,9 @@ internal sealed class DescriptionEmitter
 
     private static IEnumerable<Expr> Parts(PlanTerm term) => [term.Coefficient, term.Integrand.ToExpr(), .. term.Integrand.Line];
 
-    /// <summary>What a limit can cure by moving it: the offsets of gammas, and the exponents of integrals done in closed form.</summary>
+    /// <summary>
+    /// What a limit can cure by moving it: the offsets of gammas, and the exponents of integrals done in closed form.
+    /// </summary>
     private static IEnumerable<Expr> Offsets(PlanTerm term) => term.Integrand.Gammas.Select(gamma => gamma.Argument.Offset)
         .Concat(term.Coefficient.Nodes().OfType<Call>().Where(call => call.Function == Function.Gamma));
 

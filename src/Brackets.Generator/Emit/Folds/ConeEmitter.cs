@@ -53,7 +53,7 @@ internal sealed class ConeEmitter
             writer.Comment("The cones that share a direction add up to the integral. Take the set with the fewest terms.");
             writer.Line($"{method} = {method} < EvaluationMethod.Series ? EvaluationMethod.Series : {method};");
             var counts = regions.Select(region => string.Join(" + ", region.Select(k => $"{sums[k]}.Terms")));
-            using (writer.Block($"return NestedSum.Cheapest({string.Join(", ", counts)}) switch", "};"))
+            using (writer.Block($"return NestedSum.Cheapest([{string.Join(", ", counts)}]) switch", "};"))
             {
                 for (var place = 0; place < regions.Count; place++)
                 {

@@ -6,7 +6,9 @@ namespace Brackets.Generator.Lowering.Asymptotics;
 internal sealed record Exponential(Expr Order, Expr Rate);
 
 /// <summary>One term of an expansion as t falls to 0: Coefficient × t^Power × log(t)^Logarithms × Π Exponentials.</summary>
-/// <param name="Coefficient">Null if only the size of the term is known; it then stands for all smaller ones of its kind too.</param>
+/// <param name="Coefficient">
+/// Null if only the size of the term is known; it then stands for all smaller ones of its kind too.
+/// </param>
 internal sealed record Asymptote(Expr Power, Expr? Coefficient = null)
 {
     public int Logarithms { get; init; }

@@ -4,7 +4,9 @@ using Brackets.Generator.Lowering.Integrals;
 
 namespace Brackets.Generator.Lowering.Asymptotics;
 
-/// <summary>A function of the catalog, in the form that best shows how it behaves for a small argument, and that for any other.</summary>
+/// <summary>
+/// A function of the catalog, in the form that best shows how it behaves for a small argument, and that for any other.
+/// </summary>
 /// <param name="vanishes">Whether it is zero when its argument is.</param>
 internal sealed class Behaviour(Expr argument, Expr small, Expr large, Condition vanishes) : Application("~", [argument, small, large])
 {
@@ -16,7 +18,9 @@ internal sealed class Behaviour(Expr argument, Expr small, Expr large, Condition
 
     public Condition Vanishes { get; } = vanishes;
 
-    /// <summary>The integrand with each function in this form, but for exponentials and sines, which are expanded as they are.</summary>
+    /// <summary>
+    /// The integrand with each function in this form, but for exponentials and sines, which are expanded as they are.
+    /// </summary>
     public static Expr Throughout(Kernels kernels, Expr integrand)
     {
         return Convert(integrand);

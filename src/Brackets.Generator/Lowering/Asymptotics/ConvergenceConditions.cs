@@ -3,7 +3,9 @@ using Brackets.Generator.Lowering.Integrals;
 
 namespace Brackets.Generator.Lowering.Asymptotics;
 
-/// <summary>The rules give a number to a divergent integral too. This works out when it converges, from the integrand as a whole.</summary>
+/// <summary>
+/// The rules give a number to a divergent integral too. This works out when it converges, from the integrand as a whole.
+/// </summary>
 internal static class ConvergenceConditions
 {
     public static void Require(Coordinates x, Expr integrand)

@@ -132,7 +132,9 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         };
     }
 
-    /// <summary>A balanced integral is singular where its argument is on the radius and at the edge of its sector, as (1 - z)^(-μ - 1).</summary>
+    /// <summary>
+    /// A balanced integral is singular where its argument is on the radius and at the edge of its sector, as (1 - z)^(-μ - 1).
+    /// </summary>
     /// <param name="contact">The power of t by which the argument differs from its limit.</param>
     private IEnumerable<Asymptote> AtFiniteArgument(Term frozen, Expr offset, Expr contact)
     {
@@ -145,7 +147,9 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         }
     }
 
-    /// <summary>With several contours, the leading powers come from the corners of the poles whose cones hold the drift.</summary>
+    /// <summary>
+    /// With several contours, the leading powers come from the corners of the poles whose cones hold the drift.
+    /// </summary>
     private IEnumerable<Asymptote> Vertices(LinearForm drift)
     {
         var poles = integral.Gammas.Where(gamma => gamma.HasPoles).Select(gamma => gamma.Argument).ToList();

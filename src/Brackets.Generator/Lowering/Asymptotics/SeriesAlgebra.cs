@@ -37,7 +37,9 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
         return sum;
     }
 
-    /// <summary>Whether a larger term of the same kind is known, as it is unless all that were worked out have cancelled.</summary>
+    /// <summary>
+    /// Whether a larger term of the same kind is known, as it is unless all that were worked out have cancelled.
+    /// </summary>
     public bool IsLed(Asymptote term, IEnumerable<Asymptote> all) =>
         all.Any(other => !other.IsRemainder && other.Exponentials == term.Exponentials && cases.IsPositive(term.Power - other.Power));
 

@@ -13,7 +13,9 @@ internal sealed class Edge(Expr small, Expr large, int logarithms = 0) : Applica
 
     public Expr Large => Children[1];
 
-    /// <summary>The same edge in the terms of a sum that is zero on it, so that the sum is Large - Small; null for any other sum.</summary>
+    /// <summary>
+    /// The same edge in the terms of a sum that is zero on it, so that the sum is Large - Small; null for any other sum.
+    /// </summary>
     public Edge? Along(Coordinates x, Expr sum)
     {
         if (Logarithms > 0)

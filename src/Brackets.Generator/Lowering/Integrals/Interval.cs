@@ -34,7 +34,9 @@ internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
         }
     }
 
-    /// <summary>The factor that cuts the half line down to the interval, and changes the sign if the limits are in falling order.</summary>
+    /// <summary>
+    /// The factor that cuts the half line down to the interval, and changes the sign if the limits are in falling order.
+    /// </summary>
     public Expr Window => From is null || To is null
         ? Between(From, To)
         : Guard.Of(Condition.Positive(To - From)) * Between(From, To) - Guard.Of(Condition.Positive(From - To)) * Between(To, From);

@@ -3,7 +3,9 @@ using Brackets.Generator.Catalog;
 
 namespace Brackets.Generator.Lowering.Integrals;
 
-/// <summary>Removes logarithms from a product. Any is the derivative of a power, but two kinds have forms that need no limit.</summary>
+/// <summary>
+/// Removes logarithms from a product. Any is the derivative of a power, but two kinds have forms that need no limit.
+/// </summary>
 internal static class Logarithms
 {
     /// <summary>The product one step further, or null if it has no logarithm of a variable.</summary>
@@ -25,7 +27,9 @@ internal static class Logarithms
             : Guard.Of(applies) * exact + Guard.Of(!applies) * rest * derivative.Pow(count);
     }
 
-    /// <summary>log x is the logarithm of a limit less that of their ratio, which only raises the order of the step's pole.</summary>
+    /// <summary>
+    /// log x is the logarithm of a limit less that of their ratio, which only raises the order of the step's pole.
+    /// </summary>
     private static (Condition Applies, Expr Product)? IntoEdge(Coordinates x, Expr z, Expr product)
     {
         if (z is not Symbol || Edge.PlainIn(x, product) is not [var edge, ..])

@@ -162,7 +162,10 @@ internal sealed class NormalForm(Interval interval)
         _ => false,
     };
 
-    /// <summary>a x + b x becomes (a + b) x, at every level. A positive factor such as the 1 - x of x (1 - x) stays whole if that saves a term.</summary>
+    /// <summary>
+    /// a x + b x becomes (a + b) x, at every level. A positive factor such as the 1 - x of x (1 - x) stays whole if that saves a
+    /// term.
+    /// </summary>
     private Expr Collected(Expr expr)
     {
         if (!X.OccurIn(expr))

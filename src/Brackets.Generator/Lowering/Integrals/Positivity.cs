@@ -5,7 +5,9 @@ namespace Brackets.Generator.Lowering.Integrals;
 /// <summary>When a sum of monomials keeps its sign for all positive values of the variables.</summary>
 internal static class Positivity
 {
-    /// <summary>The real part is never negative. This is exact for two terms and for a trinomial in one power, and else sufficient.</summary>
+    /// <summary>
+    /// The real part is never negative. This is exact for two terms and for a trinomial in one power, and else sufficient.
+    /// </summary>
     public static Condition NeverNegative(Coordinates x, Expr sum) => Bound(x, Numerator(x, sum), Condition.NonNegative);
 
     /// <summary>The same with no zero either.</summary>

@@ -65,7 +65,9 @@ internal sealed class RuleP3(Coordinates x, Kernels kernels, IReadOnlyList<Entry
             .Select(power => (kernels.IsFunction(power.Base) ? Guarded(power.Base, kernels.Of(power.Base)) : power.Base).Pow(power.Exponent)))
         : null;
 
-    /// <summary>A function that vanishes with its scale drops out there, though its integral may not be continuous in the scale.</summary>
+    /// <summary>
+    /// A function that vanishes with its scale drops out there, though its integral may not be continuous in the scale.
+    /// </summary>
     private Expr Guarded(Expr function, KernelForm form) => form.VanishesAtZero.IsFalse
         ? form.Value
         : Guard.Of(!(Condition.Zero(x.Split(function.Children[function.Children.Count - 1]).Coefficient) & form.VanishesAtZero)) * form.Value;

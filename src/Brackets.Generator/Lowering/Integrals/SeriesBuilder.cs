@@ -122,7 +122,9 @@ internal sealed class SeriesBuilder
         pending.Add(power);
     }
 
-    /// <summary>The longest sum goes first, since its terms may hold the others. An edge that no sum ends on is a plain step.</summary>
+    /// <summary>
+    /// The longest sum goes first, since its terms may hold the others. An edge that no sum ends on is a plain step.
+    /// </summary>
     private void ExpandSums()
     {
         while (true)

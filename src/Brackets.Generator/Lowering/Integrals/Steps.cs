@@ -69,7 +69,9 @@ internal static class Steps
         return large.IsZero ? 0 : small.IsZero ? 1 : (Expr)new Edge(small, large);
     }
 
-    /// <summary>Of two bounds on one side the tighter holds. Between two is all below the upper one, less all below the lower.</summary>
+    /// <summary>
+    /// Of two bounds on one side the tighter holds. Between two is all below the upper one, less all below the lower.
+    /// </summary>
     private static Expr Overlap(Coordinates x, Edge first, Edge second)
     {
         var ((a, isUpper), (b, isAlsoUpper)) = (first.Bound(x)!.Value, second.Bound(x)!.Value);
