@@ -4,7 +4,9 @@ using ScottPlot;
 
 namespace Tour;
 
-/// <summary>The one-loop diagram with two propagators of unit mass in 4 - 2ε dimensions (section 10 of arXiv:2108.09421).</summary>
+/// <summary>
+/// The one-loop diagram with two propagators of unit mass in 4 - 2ε dimensions (section 10 of arXiv:2108.09421).
+/// </summary>
 internal static partial class Bubble
 {
     // The phase is the side of the cut that m² - i0 picks.

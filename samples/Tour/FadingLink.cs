@@ -3,7 +3,9 @@ using ScottPlot;
 
 namespace Tour;
 
-/// <summary>A link whose signal-to-noise ratio is the product of two gamma variates with shapes a and b, and has the mean w.</summary>
+/// <summary>
+/// A link whose signal-to-noise ratio is the product of two gamma variates with shapes a and b, and has the mean w.
+/// </summary>
 internal static partial class FadingLink
 {
     private static readonly (string Name, double A, double B)[] Channels =

@@ -14,10 +14,14 @@ public sealed class IntegralAttribute(string formula) : BracketsAttribute(formul
     /// <summary>The variables of integration, such as <c>"x, y"</c>. The default is <c>"x"</c>.</summary>
     public string Over { get; set; } = "x";
 
-    /// <summary>The lower limit of a single variable in place of 0, as a formula of the parameters. It must not be negative.</summary>
+    /// <summary>
+    /// The lower limit of a single variable in place of 0, as a formula of the parameters. It must not be negative.
+    /// </summary>
     public string? From { get; set; }
 
-    /// <summary>The upper limit of a single variable in place of ∞, as a formula of the parameters. It must not be negative.</summary>
+    /// <summary>
+    /// The upper limit of a single variable in place of ∞, as a formula of the parameters. It must not be negative.
+    /// </summary>
     public string? To { get; set; }
 
     /// <summary>Where the integral diverges, return its analytic continuation in the parameters rather than NaN.</summary>

@@ -9,7 +9,9 @@ namespace Brackets.CodeFixes;
 /// <summary>A fix that edits the declaration of an annotated method, for diagnostics that carry a certain key.</summary>
 public abstract class MethodFix(string key) : CodeFixProvider
 {
-    /// <summary>Mends one method after another. The stock fixer would drop edits that overlap, as those to a shared type do.</summary>
+    /// <summary>
+    /// Mends one method after another. The stock fixer would drop edits that overlap, as those to a shared type do.
+    /// </summary>
     public sealed override FixAllProvider GetFixAllProvider() =>
         FixAllProvider.Create(async (context, document, diagnostics) =>
             await Apply(document, diagnostics, context.CancellationToken).ConfigureAwait(false));

@@ -6,7 +6,9 @@ namespace Brackets.Generator;
 /// <summary>Decimal numbers as text, in the form -1.5e-3 whatever the culture.</summary>
 internal static class DecimalText
 {
-    /// <summary>Few digits that read back as this finite value. The format "R" is not used, as it can miss on .NET Framework.</summary>
+    /// <summary>
+    /// Few digits that read back as this finite value. The format "R" is not used, as it can miss on .NET Framework.
+    /// </summary>
     public static string Of(double value)
     {
         var digits = value.ToString("g15", CultureInfo.InvariantCulture);

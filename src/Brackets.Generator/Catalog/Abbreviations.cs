@@ -54,7 +54,9 @@ internal static class Abbreviations
         new("EllipticE(z)", "pi/2 * Hypergeometric2F1(-1/2, 1/2, 1, z)") { Aliases = ["ellipe"] },
     ];
 
-    /// <summary>Names from SciPy, SymPy, mpmath, MATLAB and print. One that means different things in two of them is left out.</summary>
+    /// <summary>
+    /// Names from SciPy, SymPy, mpmath, MATLAB and print. One that means different things in two of them is left out.
+    /// </summary>
     private static readonly Entry[] Foreign =
     [
         new("Rational(a, b)", "a / b"),

@@ -2,7 +2,9 @@ using Brackets.Generator.Diagnostics;
 
 namespace Brackets.Generator.Declarations;
 
-/// <summary>What is read from the compiler about one attribute. It compares by value, so an edit elsewhere leaves it equal.</summary>
+/// <summary>
+/// What is read from the compiler about one attribute. It compares by value, so an edit elsewhere leaves it equal.
+/// </summary>
 /// <param name="Frame">Null where C# allows no implementation to be added.</param>
 /// <param name="Declaration">Null where the shape is wrong.</param>
 /// <param name="ShapeProblem">What is wrong with the shape.</param>

@@ -23,7 +23,9 @@ internal static class ConstantReader
         return new NamedConstant(name, numerator, denominator);
     }
 
-    /// <summary>The constant 1.0 / 3 stands for a third, so that poles collide and slopes stay small as they would in a formula.</summary>
+    /// <summary>
+    /// The constant 1.0 / 3 stands for a third, so that poles collide and slopes stay small as they would in a formula.
+    /// </summary>
     private static (BigInteger, BigInteger)? SimpleFraction(object? value)
     {
         for (var denominator = 1; denominator <= LargestDenominator && value is double number and > -1e6 and < 1e6; denominator++)
@@ -38,7 +40,9 @@ internal static class ConstantReader
         return null;
     }
 
-    /// <summary>A double stands for the decimal that the user most likely wrote: 0.1 is a tenth here, as it is in a formula.</summary>
+    /// <summary>
+    /// A double stands for the decimal that the user most likely wrote: 0.1 is a tenth here, as it is in a formula.
+    /// </summary>
     private static string? Digits(object? value) => value switch
     {
         double number => double.IsNaN(number) || double.IsInfinity(number) ? null : DecimalText.Of(number),

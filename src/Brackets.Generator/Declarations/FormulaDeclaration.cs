@@ -27,7 +27,9 @@ internal enum ResultShape
     Batch,
     Laurent,
 
-    /// <summary>The method binds its parameters. The curve's variable is one more, the last, which the method itself lacks.</summary>
+    /// <summary>
+    /// The method binds its parameters. The curve's variable is one more, the last, which the method itself lacks.
+    /// </summary>
     Curve,
 }
 

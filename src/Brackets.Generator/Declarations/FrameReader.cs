@@ -59,7 +59,9 @@ internal static class FrameReader
         _ => type.IsRecord ? "record" : "class",
     };
 
-    /// <summary>A method that was just copied and pasted would claim its twin's file name, which stops the whole generator.</summary>
+    /// <summary>
+    /// A method that was just copied and pasted would claim its twin's file name, which stops the whole generator.
+    /// </summary>
     private static bool IsRepeated(IMethodSymbol method, string signature) => method.ContainingType.GetMembers(method.Name)
         .TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, method))
         .Any(other => other.ToDisplayString(SignatureFormat) == signature);

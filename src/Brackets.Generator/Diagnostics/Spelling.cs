@@ -14,7 +14,9 @@ internal static class Spelling
         .Select(candidate => candidate.Name)
         .FirstOrDefault();
 
-    /// <summary>The fewest insertions, deletions, substitutions and swaps of neighbours that turn one text into the other.</summary>
+    /// <summary>
+    /// The fewest insertions, deletions, substitutions and swaps of neighbours that turn one text into the other.
+    /// </summary>
     private static int Edits(string from, string to)
     {
         var edits = new int[from.Length + 1, to.Length + 1];

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Brackets.Generator.Editor;
 
-/// <summary>Finds where each character of a constant string stands in the source, which Roslyn has no public way to tell.</summary>
+/// <summary>
+/// Finds where each character of a constant string stands in the source, which Roslyn has no public way to tell.
+/// </summary>
 internal static class StringMap
 {
     /// <summary>One span for each character; null unless the expression is a literal or a sum of literals.</summary>
@@ -70,7 +72,9 @@ internal static class StringMap
         }
     }
 
-    /// <summary>The value is the lines between the quotes, less the indentation of the closing ones and the last line break.</summary>
+    /// <summary>
+    /// The value is the lines between the quotes, less the indentation of the closing ones and the last line break.
+    /// </summary>
     private static IEnumerable<TextSpan> MultiLineRaw(string source)
     {
         var lines = SourceText.From(source).Lines;

@@ -255,7 +255,9 @@ internal sealed class ExpressionParser(string text, DeclarationPart part, Vocabu
         return exponent is null ? call : Binary(BinaryOperator.Power, call, exponent, name);
     }
 
-    /// <summary>In print, γ(a, z) is the lower incomplete gamma function, whereas gamma(a, z) is Gamma in another letter case.</summary>
+    /// <summary>
+    /// In print, γ(a, z) is the lower incomplete gamma function, whereas gamma(a, z) is Gamma in another letter case.
+    /// </summary>
     private string FunctionName(Token name, int arguments) =>
         arguments == 2 && Letters.Plain(tokens.Written(name.Range)) is "γ" or @"\gamma" ? "GammaLower" : name.Text;
 

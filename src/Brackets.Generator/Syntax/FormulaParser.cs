@@ -9,7 +9,9 @@ internal static class FormulaParser
     private const double TightestTolerance = 1e-15;
     private const double LoosestTolerance = 1e-3;
 
-    /// <exception cref="FormulaException">A string does not parse, a name is not declared, or an option is out of range.</exception>
+    /// <exception cref="FormulaException">
+    /// A string does not parse, a name is not declared, or an option is out of range.
+    /// </exception>
     public static ParsedFormula Parse(FormulaDeclaration declaration)
     {
         var options = declaration.Options;

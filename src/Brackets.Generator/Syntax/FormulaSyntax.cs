@@ -6,7 +6,9 @@ namespace Brackets.Generator.Syntax;
 /// <summary>A node of a formula's tree. Spellings are gone: <c>√x</c> is a call of sqrt, and <c>2s</c> a product.</summary>
 internal abstract record FormulaSyntax(TextRange Range)
 {
-    /// <summary>The number of nodes on the longest path down from this one, which is how deep a walk of the tree recurses.</summary>
+    /// <summary>
+    /// The number of nodes on the longest path down from this one, which is how deep a walk of the tree recurses.
+    /// </summary>
     public virtual int Height => Children.Select(child => child.Height + 1).DefaultIfEmpty().Max();
 
     public IEnumerable<FormulaSyntax> Children => this switch

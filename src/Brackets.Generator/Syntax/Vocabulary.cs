@@ -33,7 +33,9 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
 
     private bool IsValue(string name) => Declares(name) || Constants.ContainsKey(name) || IsEulersNumber(name);
 
-    /// <summary>Whether a(b + c) is a product. A method hides a built-in constant, and E(k) is more likely a function than e times k.</summary>
+    /// <summary>
+    /// Whether a(b + c) is a product. A method hides a built-in constant, and E(k) is more likely a function than e times k.
+    /// </summary>
     public bool IsFactor(string name) => Declares(name) || Constants.ContainsKey(name) && !methods.Contains(name);
 
     public bool IsInfinity(string text) => Infinity.IsMatch(text) && !Declares(text);

@@ -4,7 +4,9 @@ namespace Brackets.Generator.Tests.Generation;
 
 public class ComplexShapeTests
 {
-    /// <summary>Real and complex balls mix in the generated text, and only the compiler can tell that each overload exists.</summary>
+    /// <summary>
+    /// Real and complex balls mix in the generated text, and only the compiler can tell that each overload exists.
+    /// </summary>
     [Theory]
     [InlineData("Complex", "double")]
     [InlineData("Estimate<double>", "Complex")]

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Testing;
 
 namespace Brackets.Generator.Tests.Hosts;
 
-/// <summary>Runs the generator, the analyzer and a fix as an editor does. Sources mark diagnostics as <c>{|BRK001:span|}</c>.</summary>
+/// <summary>
+/// Runs the generator, the analyzer and a fix as an editor does. Sources mark diagnostics as <c>{|BRK001:span|}</c>.
+/// </summary>
 internal sealed class EditorTest<TFix> : CSharpCodeFixTest<FormulaAnalyzer, TFix, DefaultVerifier>
     where TFix : CodeFixProvider, new()
 {

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Brackets.Tests.Usage;
 
-/// <summary>The functions that are short for others, beside mpmath at 30 digits: off the real axis, and on it past a branch point.</summary>
+/// <summary>
+/// The functions that are short for others, beside mpmath at 30 digits: off the real axis, and on it past a branch point.
+/// </summary>
 public partial class AbbreviationTests
 {
     public static TheoryData<string> Methods { get; } = GivesAttribute.MethodsOf(typeof(AbbreviationTests));

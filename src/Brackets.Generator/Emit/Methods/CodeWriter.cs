@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Brackets.Generator.Emit.Methods;
 
-/// <summary>Writes indented lines, always ended by LF. Braces are <c>using</c> scopes, so an emitter has its output's shape.</summary>
+/// <summary>
+/// Writes indented lines, always ended by LF. Braces are <c>using</c> scopes, so an emitter has its output's shape.
+/// </summary>
 internal sealed class CodeWriter
 {
     private const int IndentWidth = 4;

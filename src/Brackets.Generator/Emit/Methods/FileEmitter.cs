@@ -24,7 +24,9 @@ internal static class FileEmitter
 
     private static readonly string[] StaticImports = ["Brackets.Runtime.Fast.BallMath", "Brackets.Runtime.Fast.BallTests"];
 
-    /// <param name="emitEvaluator">Writes file-local types, among them <c>Evaluation</c>, whose <c>Run</c> has the method's signature.</param>
+    /// <param name="emitEvaluator">
+    /// Writes file-local types, among them <c>Evaluation</c>, whose <c>Run</c> has the method's signature.
+    /// </param>
     public static GeneratedFile Implementation(
         MethodFrame frame, FormulaDeclaration declaration, IReadOnlyList<string> derivation, Action<CodeWriter> emitEvaluator)
     {

@@ -2,7 +2,9 @@ using Brackets.Generator.Diagnostics;
 
 namespace Brackets.Generator.Syntax.Notations;
 
-/// <summary>Rewrites the calls whose meaning a table of names cannot give, since it rests on the exact letters or on the delimiters.</summary>
+/// <summary>
+/// Rewrites the calls whose meaning a table of names cannot give, since it rests on the exact letters or on the delimiters.
+/// </summary>
 internal static class ForeignCalls
 {
     private const string Disputed = "It means different things in different systems: write";
@@ -38,7 +40,9 @@ internal static class ForeignCalls
         }
     }
 
-    /// <summary>Whether MATLAB would start a new item of a list between these tokens, as in [a b] and [a -b] but not [a - b].</summary>
+    /// <summary>
+    /// Whether MATLAB would start a new item of a list between these tokens, as in [a b] and [a -b] but not [a - b].
+    /// </summary>
     public static bool SpaceSeparates(Token left, Token right, Token next) =>
         left.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Close && left.Range.End < right.Range.Start
         && (right.Kind is TokenKind.Number or TokenKind.Name or TokenKind.Function or TokenKind.Open

@@ -5,7 +5,9 @@ namespace Brackets.Generator.Syntax.Notations;
 /// <summary>The meaning of LaTeX's commands, so that a formula can be pasted from a paper's source.</summary>
 internal static class Latex
 {
-    /// <summary>What only lays a formula out: spaces, the sizes of parentheses, and the frame around rows of parameters.</summary>
+    /// <summary>
+    /// What only lays a formula out: spaces, the sizes of parentheses, and the frame around rows of parameters.
+    /// </summary>
     public static readonly Regex Layout = new("""
         \G( [$~] | \\[,;:!\ ] | \\(left|right)\.
           | \\(q?quad|left|right|middle|[bB]igg?[lrm]?|(display|text)style)(?![A-Za-z])

@@ -57,7 +57,9 @@ internal static class PrintedOrders
         tokens[at] = name with { Text = isSeries ? "HypergeometricPFQ" : name.Text[0] == 'G' ? "MeijerG" : "FoxH" };
     }
 
-    /// <summary>The argument stands alone on either side of a bar, or comes last in a series. Null where that is not clear.</summary>
+    /// <summary>
+    /// The argument stands alone on either side of a bar, or comes last in a series. Null where that is not clear.
+    /// </summary>
     private static (List<List<Token>> Rows, List<Token> Argument)? Sides(Group call, bool isSeries)
     {
         // Any other bars belong to an absolute value in the argument.

@@ -40,7 +40,10 @@ internal static class Subscripts
         }
     }
 
-    /// <summary>E_a(z) with one subscript other than 1 is left out: it is the exponential integral to some, and Mittag-Leffler's to others.</summary>
+    /// <summary>
+    /// E_a(z) with one subscript other than 1 is left out: it is the exponential integral to some, and Mittag-Leffler's to
+    /// others.
+    /// </summary>
     private static (string Name, List<List<Token>> Orders)? Function(string letter, List<Token> subscript) =>
         (letter, Group.Split(subscript)) switch
         {
