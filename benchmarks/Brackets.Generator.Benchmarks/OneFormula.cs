@@ -23,6 +23,8 @@ public class OneFormula
     {
         var declaration = new FormulaDeclaration("F", kind, text, [new("a"), new("b"), new("z")]);
         var compiled = CompiledMethod.From(new AnnotatedMethod(frame, declaration, ShapeProblem: null), CancellationToken.None);
-        return compiled.Problems is [var problem, ..] ? throw new InvalidOperationException(problem.Message) : compiled.File!.Text;
+        return compiled.Problems is [var problem, ..]
+            ? throw new InvalidOperationException(problem.Message)
+            : compiled.File!.Text;
     }
 }

@@ -60,6 +60,9 @@ internal static class Plots
     }
 
     /// <summary>Labels an axis on which decimal logarithms are plotted.</summary>
-    public static void ShowDecades(this IAxis axis) =>
-        axis.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true, LabelFormatter = power => $"{Math.Pow(10, power):g4}" };
+    public static void ShowDecades(this IAxis axis) => axis.TickGenerator = new NumericAutomatic
+    {
+        IntegerTicksOnly = true,
+        LabelFormatter = power => $"{Math.Pow(10, power):g4}",
+    };
 }

@@ -45,9 +45,11 @@ public sealed class AddModifiersFix() : MethodFix(FixData.MissingModifiers)
     }
 
     /// <summary>Adds a modifier after the others, except that <c>partial</c> must stay last.</summary>
-    private static MemberDeclarationSyntax With(MemberDeclarationSyntax member, SyntaxKind modifier) => member.Modifiers.Any(modifier)
-        ? member
-        : Insert(member, member.Modifiers.TakeWhile(other => !other.IsKind(SyntaxKind.PartialKeyword)).Count(), modifier);
+    private static MemberDeclarationSyntax With(MemberDeclarationSyntax member, SyntaxKind modifier)
+    {
+        var position = member.Modifiers.TakeWhile(other => !other.IsKind(SyntaxKind.PartialKeyword)).Count();
+        return member.Modifiers.Any(modifier) ? member : Insert(member, position, modifier);
+    }
 
     private static MemberDeclarationSyntax Insert(MemberDeclarationSyntax member, int position, SyntaxKind modifier)
     {

@@ -23,7 +23,8 @@ public sealed class AddParameterFix() : MethodFix(FixData.MissingParameter)
         // It goes last, but before optional parameters and a batch's result.
         var parameters = method.ParameterList.Parameters;
         var isBatch = method.ReturnType is PredefinedTypeSyntax { Keyword.Text: "void" };
-        var position = parameters.Take(parameters.Count - (isBatch ? 1 : 0)).TakeWhile(parameter => parameter.Default is null).Count();
+        var inputs = parameters.Take(parameters.Count - (isBatch ? 1 : 0));
+        var position = inputs.TakeWhile(parameter => parameter.Default is null).Count();
         return root.ReplaceNode(method.ParameterList, method.ParameterList.WithParameters(parameters.Insert(position, added)));
     }
 }

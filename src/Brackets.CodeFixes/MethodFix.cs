@@ -21,7 +21,8 @@ public abstract class MethodFix(string key) : CodeFixProvider
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var (diagnostic, method, data) in Faults(root!, context.Diagnostics))
         {
-            var action = CodeAction.Create(Title(method, data), cancellation => Apply(context.Document, [diagnostic], cancellation), key);
+            var action = CodeAction.Create(
+                Title(method, data), cancellation => Apply(context.Document, [diagnostic], cancellation), key);
             context.RegisterCodeFix(action, diagnostic);
         }
     }

@@ -49,14 +49,25 @@ internal sealed record CompiledMethod(GeneratedFile? File, EquatableArray<Proble
     {
         cancellation.ThrowIfCancellationRequested();
         var plan = FormulaCompiler.Compile(declaration, cancellation);
-        var file = frame is null ? null : FileEmitter.Implementation(frame, declaration, plan.Derivation, writer =>
-        {
-            Action<CodeWriter, FormulaPlan> emit = declaration.Shape == ResultShape.Laurent ? ExpansionEmitter.Emit : EvaluatorEmitter.Emit;
-            emit(writer, plan);
-            writer.Gap();
-            DescriptionEmitter.Emit(writer, plan);
-        });
+        var file = frame is null
+            ? null
+            : FileEmitter.Implementation(frame, declaration, plan.Derivation, writer => EmitEvaluator(writer, plan));
         return new CompiledMethod(file, [.. plan.Problems, .. UnusedParameters(declaration, plan.Formula)]);
+    }
+
+    private static void EmitEvaluator(CodeWriter writer, FormulaPlan plan)
+    {
+        if (plan.Declaration.Shape == ResultShape.Laurent)
+        {
+            ExpansionEmitter.Emit(writer, plan);
+        }
+        else
+        {
+            EvaluatorEmitter.Emit(writer, plan);
+        }
+
+        writer.Gap();
+        DescriptionEmitter.Emit(writer, plan);
     }
 
     private static CompiledMethod Refused(MethodFrame? frame, Problem error) =>

@@ -50,7 +50,8 @@ internal sealed class FormulaGenerator : IIncrementalGenerator
 
     private static void ReportErrors(SourceProductionContext output, Target target)
     {
-        foreach (var error in CompiledMethod.From(target.Method, output.CancellationToken).Problems.Where(problem => problem.IsError))
+        var compiled = CompiledMethod.From(target.Method, output.CancellationToken);
+        foreach (var error in compiled.Problems.Where(problem => problem.IsError))
         {
             output.ReportDiagnostic(target.Site.Diagnose(error));
         }

@@ -15,8 +15,8 @@ public sealed class LocalFeed : IAsyncLifetime
     public async Task InitializeAsync()
     {
         var project = Repository.PathOf("src/Brackets");
-        var (exitCode, output) = await Run(
-            Root, "dotnet", "pack", project, "-o", Folder, $"-p:Version={Version}", "--artifacts-path", "build", "-p:RunAnalyzers=false");
+        string[] options = ["-o", Folder, $"-p:Version={Version}", "--artifacts-path", "build", "-p:RunAnalyzers=false"];
+        var (exitCode, output) = await Run(Root, "dotnet", ["pack", project, .. options]);
         Assert.True(exitCode == 0, output);
     }
 

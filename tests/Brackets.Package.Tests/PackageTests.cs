@@ -22,7 +22,8 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
             "lib/net10.0/Brackets.Runtime.dll",
             "lib/net10.0/Brackets.Runtime.xml",
         ];
-        var contents = package.Entries.Select(entry => entry.FullName).Where(name => !Regex.IsMatch(name, @"^(_rels|package|\[)|nuspec$"));
+        var contents = package.Entries.Select(entry => entry.FullName)
+            .Where(name => !Regex.IsMatch(name, @"^(_rels|package|\[)|nuspec$"));
         Assert.Equal(expected, contents.Order(StringComparer.Ordinal));
 
         foreach (var assembly in expected.Where(name => name.EndsWith(".dll", StringComparison.Ordinal)))
@@ -46,7 +47,8 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
 
             double[] batch = [0.5, 1, 2, 4, 8, 16, 32, 64, 128];
             Special.K(0.5, batch, batch);
-            Console.WriteLine($"{Special.K(0.5, 0.5)} {batch[6]} {Special.Gauss(new(0, 1)).Value.Imaginary} {Special.Pole(1)[0]}");
+            var integral = Special.Gauss(new(0, 1)).Value.Imaginary;
+            Console.WriteLine($"{Special.K(0.5, 0.5)} {batch[6]} {integral} {Special.Pole(1)[0]}");
 
             static partial class Special
             {
@@ -59,8 +61,8 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
             """);
 
         // K(1/2, x) is sqrt(π/2x) exp(-x), the integral is (π/2) erf(b/2), and Γ(ε) is 1/ε - γ + ….
-        double[] expected =
-            [Math.Sqrt(Math.PI) * Math.Exp(-0.5), Math.Sqrt(Math.PI / 64) * Math.Exp(-32), 0.9659644915041069, -0.5772156649015329];
+        static double K(double x) => Math.Sqrt(Math.PI / (2 * x)) * Math.Exp(-x);
+        double[] expected = [K(0.5), K(32), 0.9659644915041069, -0.5772156649015329];
         AssertValues(expected, await LocalFeed.Succeed(project, "dotnet", "run"), tolerance: 1e-13);
 
         await LocalFeed.Succeed(project, "dotnet", "publish", "-p:PublishAot=true", "-o", "native");

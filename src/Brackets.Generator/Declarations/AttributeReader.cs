@@ -28,7 +28,10 @@ internal static class AttributeReader
         attribute.ConstructorArguments.Select(ValueOf).FirstOrDefault() as string ?? "";
 
     public static FormulaOptions Options(AttributeData attribute) =>
-        attribute.NamedArguments.Aggregate(new FormulaOptions(), (options, argument) => (argument.Key, ValueOf(argument.Value)) switch
+        attribute.NamedArguments.Aggregate(new FormulaOptions(), With);
+
+    private static FormulaOptions With(FormulaOptions options, KeyValuePair<string, TypedConstant> argument) =>
+        (argument.Key, ValueOf(argument.Value)) switch
         {
             (nameof(options.Over), string over) => options with { Over = over },
             (nameof(options.Contour), string contour) => options with { Contour = contour },
@@ -41,7 +44,8 @@ internal static class AttributeReader
             (nameof(options.Order), int order) => options with { Order = order },
             (nameof(options.Variable), string variable) => options with { Variable = variable },
             _ => options,
-        });
+        };
 
-    private static object? ValueOf(TypedConstant constant) => constant.Kind == TypedConstantKind.Primitive ? constant.Value : null;
+    private static object? ValueOf(TypedConstant constant) =>
+        constant.Kind == TypedConstantKind.Primitive ? constant.Value : null;
 }

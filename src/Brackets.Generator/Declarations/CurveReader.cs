@@ -14,15 +14,15 @@ internal static class CurveReader
     {
         if (shape != ResultShape.Curve)
         {
-            return options.Variable is null
-                ? inputs
-                : throw Wrong("Variable names what a curve is a function of. Return Curve, or remove Variable.", DeclarationPart.ReturnType);
+            const string Misplaced = "Variable names what a curve is a function of. Return Curve, or remove Variable.";
+            return options.Variable is null ? inputs : throw Wrong(Misplaced, DeclarationPart.ReturnType);
         }
 
         var variable = options.Variable?.Trim() ?? DefaultVariable;
         if (!SyntaxFacts.IsValidIdentifier(variable))
         {
-            throw new FormulaException(ProblemKind.Syntax, "Variable takes one name, such as \"x\".", new TextRange(DeclarationPart.Variable));
+            throw new FormulaException(
+                ProblemKind.Syntax, "Variable takes one name, such as \"x\".", new TextRange(DeclarationPart.Variable));
         }
 
         if (inputs.FirstOrDefault(input => input.Name == variable || input.Type == NumberType.Complex) is { } misfit)

@@ -45,6 +45,15 @@ internal sealed record FormulaDeclaration(
 {
     public FormulaOptions Options { get; init; } = new();
 
+    /// <summary>The option Over, or its default.</summary>
+    public string? Over => Options.Over ?? Kind switch
+    {
+        FormulaKind.MellinBarnes => "s",
+        FormulaKind.Integral => "x",
+        FormulaKind.BracketSeries => "n",
+        _ => null,
+    };
+
     /// <summary>The numeric constants of the enclosing types whose names occur in the attribute's strings.</summary>
     public EquatableArray<NamedConstant> Constants { get; init; }
 

@@ -43,13 +43,16 @@ internal static class FrameReader
 
         var signature = method.ToDisplayString(SignatureFormat);
         var hash = Hash($"{string.Join(" ", containers)} {signature}");
+        var documentation = syntax.HasStructuredTrivia
+            ? method.GetDocumentationCommentXml(expandIncludes: true, cancellationToken: cancellation)
+            : null;
         return IsRepeated(method, signature) ? null : new MethodFrame(
             $"{FileStem([.. types, method])}.{hash:x8}{FileSuffix}",
             $"{method.Name}_{hash:x8}",
             [.. containers],
             $"{string.Join(" ", syntax.Modifiers.Select(modifier => modifier.Text))} {signature}",
             [.. method.Parameters.Select(parameter => parameter.Name)],
-            syntax.HasStructuredTrivia ? method.GetDocumentationCommentXml(expandIncludes: true, cancellationToken: cancellation) ?? "" : "");
+            documentation ?? "");
     }
 
     private static string Keyword(INamedTypeSymbol type) => type.TypeKind switch

@@ -34,7 +34,8 @@ internal static class PlacementRules
 
         if (method.EnclosingTypes().FirstOrDefault(type => !IsPartial(type, cancellation)) is { } closed)
         {
-            throw Mendable($"'{closed.Name}' must be partial, so that '{method.Name}' can be implemented. Add the modifier 'partial'.");
+            throw Mendable(
+                $"'{closed.Name}' must be partial, so that '{method.Name}' can be implemented. Add the modifier 'partial'.");
         }
 
         if (method.HasWrittenImplementation())
@@ -75,7 +76,8 @@ internal static class PlacementRules
         type.DeclaringSyntaxReferences.Take(1).All(part =>
             part.GetSyntax(cancellation) is not TypeDeclarationSyntax syntax || syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 
-    private static FormulaException Wrong(string message) => new(ProblemKind.Shape, message, new TextRange(DeclarationPart.Method));
+    private static FormulaException Wrong(string message) =>
+        new(ProblemKind.Shape, message, new TextRange(DeclarationPart.Method));
 
     private static FormulaException Mendable(string message) =>
         new(ProblemKind.Shape, message, new TextRange(DeclarationPart.Modifiers));

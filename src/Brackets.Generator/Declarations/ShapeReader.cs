@@ -16,7 +16,8 @@ internal static class ShapeReader
         var options = AttributeReader.Options(attribute);
         if (options.Expand is not null && shape != ResultShape.Laurent)
         {
-            throw WrongResult("With Expand the result is a series. Return Laurent<double> or Laurent<Complex>, or remove Expand.");
+            throw WrongResult(
+                "With Expand the result is a series. Return Laurent<double> or Laurent<Complex>, or remove Expand.");
         }
 
         if (options.Expand is null && shape == ResultShape.Laurent)
@@ -48,7 +49,8 @@ internal static class ShapeReader
             return method.Parameters.LastOrDefault() is { } last && IsByValue(last)
                 && Number(Inside(last.Type, "System", "Span")) is { } element and not NumberType.Int
                 ? (ResultShape.Batch, element)
-                : throw WrongResult("A void method is a batch. End its parameters with a Span<double> or Span<Complex> for the results.");
+                : throw WrongResult(
+                    "A void method is a batch. End its parameters with a Span<double> or Span<Complex> for the results.");
         }
 
         if (method.RefKind == RefKind.None && method.ReturnType.ToDisplayString() == "Brackets.Curve")
@@ -56,10 +58,13 @@ internal static class ShapeReader
             return (ResultShape.Curve, NumberType.Double);
         }
 
-        var (shape, number) = Inside(method.ReturnType, "Brackets", "Estimate") is { } estimated ? (ResultShape.Estimate, estimated)
-            : Inside(method.ReturnType, "Brackets", "Laurent") is { } coefficient ? (ResultShape.Laurent, coefficient)
-            : (ResultShape.Value, method.ReturnType);
-        return method.RefKind == RefKind.None && Number(number) is { } type and not NumberType.Int
+        var estimated = Inside(method.ReturnType, "Brackets", "Estimate");
+        var coefficient = Inside(method.ReturnType, "Brackets", "Laurent");
+        var shape = estimated is not null ? ResultShape.Estimate
+            : coefficient is not null ? ResultShape.Laurent
+            : ResultShape.Value;
+        var number = Number(estimated ?? coefficient ?? method.ReturnType);
+        return method.RefKind == RefKind.None && number is { } type and not NumberType.Int
             ? (shape, type)
             : throw WrongResult(
                 $"A formula cannot return '{(method.RefKind == RefKind.None ? "" : "ref ")}{Shown(method.ReturnType)}'. "
@@ -106,7 +111,8 @@ internal static class ShapeReader
 
     /// <summary>The T of a generic type with the given name, or null for any other type.</summary>
     private static ITypeSymbol? Inside(ITypeSymbol type, string home, string name) =>
-        type is INamedTypeSymbol { Arity: 1 } generic && generic.Name == name && generic.ContainingSymbol?.ToDisplayString() == home
+        type is INamedTypeSymbol { Arity: 1 } generic && generic.Name == name
+        && generic.ContainingSymbol?.ToDisplayString() == home
             ? generic.TypeArguments[0]
             : null;
 

@@ -22,7 +22,8 @@ internal sealed record AttributeSite(AttributeSyntax Attribute)
             && literal.Span.Contains(span))
         {
             var backslash = literal.IsKind(SyntaxKind.StringLiteralToken) && !literal.IsVerbatimStringLiteral() ? @"\\" : @"\";
-            fixes[FixData.Replacements] = string.Join("\n", problem.Replacements.Select(text => OneLine(text).Replace(@"\", backslash)));
+            var texts = problem.Replacements.Select(text => OneLine(text).Replace(@"\", backslash));
+            fixes[FixData.Replacements] = string.Join("\n", texts);
         }
 
         if (problem.Kind == ProblemKind.Name && SyntaxFacts.IsValidIdentifier(problem.Parameter))
@@ -50,15 +51,17 @@ internal sealed record AttributeSite(AttributeSyntax Attribute)
     {
         DeclarationPart.Method or DeclarationPart.Modifiers => Method?.Identifier.Span,
         DeclarationPart.ReturnType => Method?.ReturnType.Span,
-        DeclarationPart.Parameter =>
-            Method?.ParameterList.Parameters.FirstOrDefault(parameter => parameter.Identifier.ValueText == problem.Parameter)?.Span,
+        DeclarationPart.Parameter => Parameter(problem.Parameter)?.Span,
         _ => Argument(problem.Range.Part)?.Span,
     };
+
+    private ParameterSyntax? Parameter(string? name) =>
+        Method?.ParameterList.Parameters.FirstOrDefault(parameter => parameter.Identifier.ValueText == name);
 
     private ExpressionSyntax? Argument(DeclarationPart part)
     {
         var option = part == DeclarationPart.Formula ? null : part.ToString();
-        return Attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == option)
-            ?.Expression;
+        var arguments = Attribute.ArgumentList?.Arguments;
+        return arguments?.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == option)?.Expression;
     }
 }

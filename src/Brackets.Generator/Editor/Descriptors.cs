@@ -37,6 +37,7 @@ internal static class Descriptors
 
         // A suppressed error would leave a method that builds and then throws.
         string[] tags = severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : [];
-        return new DiagnosticDescriptor(kind.Id(), title, "{0}", "Brackets", severity, isEnabledByDefault: true, customTags: tags);
+        return new DiagnosticDescriptor(
+            kind.Id(), title, "{0}", "Brackets", severity, isEnabledByDefault: true, customTags: tags);
     }
 }

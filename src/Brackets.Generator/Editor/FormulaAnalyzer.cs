@@ -53,7 +53,8 @@ internal sealed class FormulaAnalyzer : DiagnosticAnalyzer
                 continue;
             }
 
-            foreach (var problem in CompiledMethod.From(MethodReader.Read(method, attribute, cancellation), cancellation).Problems)
+            var compiled = CompiledMethod.From(MethodReader.Read(method, attribute, cancellation), cancellation);
+            foreach (var problem in compiled.Problems)
             {
                 context.ReportDiagnostic(new AttributeSite(syntax).Diagnose(problem));
             }

@@ -29,13 +29,15 @@ internal static class StringMap
         var spans = literal.Kind() switch
         {
             SyntaxKind.MultiLineRawStringLiteralToken => MultiLineRaw(literal.Text),
-            SyntaxKind.SingleLineRawStringLiteralToken => Plain(literal.Text.TakeWhile(c => c == '"').Count(), literal.ValueText.Length),
+            SyntaxKind.SingleLineRawStringLiteralToken =>
+                Plain(literal.Text.TakeWhile(c => c == '"').Count(), literal.ValueText.Length),
             _ => literal.Text[0] == '@' ? Verbatim(literal.Text) : Regular(literal.Text),
         };
         return spans.Select(span => new TextSpan(literal.SpanStart + span.Start, span.Length));
     }
 
-    private static IEnumerable<TextSpan> Plain(int start, int count) => Enumerable.Range(start, count).Select(at => new TextSpan(at, 1));
+    private static IEnumerable<TextSpan> Plain(int start, int count) =>
+        Enumerable.Range(start, count).Select(at => new TextSpan(at, 1));
 
     private static IEnumerable<TextSpan> Regular(string source)
     {

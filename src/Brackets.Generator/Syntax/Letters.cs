@@ -30,7 +30,9 @@ internal static class Letters
     public static string Spelt(string name)
     {
         var spelt = string.Concat(InnerUnderscore.Replace(Plain(name), "").Select(Spelt));
-        return spelt == "eps" ? "epsilon" : spelt.Length < 2 ? spelt : spelt[0] + spelt.Substring(1).ToLowerInvariant();
+
+        // Only the first letter's case tells names apart, as in omega and Omega.
+        return spelt == "eps" ? "epsilon" : spelt[0] + spelt.Substring(1).ToLowerInvariant();
     }
 
     private static string Spelt(char letter) => letter switch
@@ -38,8 +40,10 @@ internal static class Letters
         '\u0302' => "hat",
         '\u0303' => "tilde",
         '\u0304' or '\u0305' => "bar",
-        _ when Greek.IndexOf(char.ToLowerInvariant(letter)) is >= 0 and var index =>
-            char.IsUpper(letter) ? char.ToUpperInvariant(GreekNames[index][0]) + GreekNames[index].Substring(1) : GreekNames[index],
+        _ when Greek.Contains(letter) => GreekNames[Greek.IndexOf(letter)],
+        _ when Greek.Contains(char.ToLowerInvariant(letter)) => Capitalised(Spelt(char.ToLowerInvariant(letter))),
         _ => letter.ToString(),
     };
+
+    private static string Capitalised(string name) => char.ToUpperInvariant(name[0]) + name.Substring(1);
 }

@@ -111,7 +111,8 @@ internal sealed class Lexer
         }
         else if (At(Superscript) is { } raised)
         {
-            Add(TokenKind.Superscript, new([.. raised.Value.Select(c => PlainCharacters[RaisedCharacters.IndexOf(c)])]), raised.Length);
+            var plain = raised.Value.Select(character => PlainCharacters[RaisedCharacters.IndexOf(character)]);
+            Add(TokenKind.Superscript, string.Concat(plain), raised.Length);
         }
         else if (At(BracedExponent) is { } braced)
         {

@@ -18,7 +18,8 @@ internal static class NumberLiteral
             return new NumberSyntax((int)Math.Round(size * parts), parts, range);
         }
 
-        if (text.Count(char.IsDigit) > SyntaxLimits.Digits || BigInteger.Abs(DecimalText.Exponent(text)) > SyntaxLimits.DecimalExponent)
+        var exponent = DecimalText.Exponent(text);
+        if (text.Count(char.IsDigit) > SyntaxLimits.Digits || BigInteger.Abs(exponent) > SyntaxLimits.DecimalExponent)
         {
             throw new FormulaException(
                 ProblemKind.Limit,

@@ -27,7 +27,9 @@ internal static class SyntaxLimits
         if (count > limit)
         {
             throw new FormulaException(
-                ProblemKind.Limit, $"This is past the limit of {limit} {what}. Simplify it, or split it over several methods.", range);
+                ProblemKind.Limit,
+                $"This is past the limit of {limit} {what}. Simplify it, or split it over several methods.",
+                range);
         }
     }
 }

@@ -60,7 +60,8 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
             if (depth == 0 && ForeignCalls.SpaceSeparates(Peek(at), Peek(at + 1), Peek(at + 2)))
             {
                 var list = Current.Range.Through(Peek(length - 1).Range);
-                throw Error($"'{Written(list)}' could be one item or several. Put commas between items, and * between factors.", list);
+                throw Error(
+                    $"'{Written(list)}' could be one item or several. Put commas between items, and * between factors.", list);
             }
         }
     }
@@ -96,7 +97,8 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
         {
             throw Current.Kind switch
             {
-                TokenKind.End => Error($"This '{Written(opener.Range)}' is never closed. Add the missing '{closer}'.", opener.Range),
+                TokenKind.End =>
+                    Error($"This '{Written(opener.Range)}' is never closed. Add the missing '{closer}'.", opener.Range),
                 TokenKind.Close => Error($"'{Written(opener.Range)}' is closed by '{Written(Current.Range)}'. Write '{closer}'."),
                 _ => Unexpected(),
             };
@@ -123,7 +125,9 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
         }
 
         return Current.Kind == TokenKind.End
-            ? Error($"The text ends after '{Written(Previous.Range)}'. Add the number, name or call that should follow.", Previous.Range)
+            ? Error(
+                $"The text ends after '{Written(Previous.Range)}'. Add the number, name or call that should follow.",
+                Previous.Range)
             : Error($"Expected a number, a name or '(' before '{Written(Current.Range)}'. Add it, or remove what is spare.");
     }
 
@@ -144,7 +148,8 @@ internal sealed class TokenStream(string text, DeclarationPart part, Vocabulary 
 
         var number = Previous.Range.Through(Peek(1).Range);
         var withPoint = $"{Previous.Text}.{Peek(1).Text}";
-        return Previous.Kind == TokenKind.Number && Peek(1).Kind == TokenKind.Number && Written(number) == withPoint.Replace('.', ',')
+        var isBetweenNumbers = Previous.Kind == TokenKind.Number && Peek(1).Kind == TokenKind.Number;
+        return isBetweenNumbers && Written(number) == withPoint.Replace('.', ',')
             ? Error($"'{Written(number)}' has a decimal comma. Write '{withPoint}'.", number, withPoint)
             : Error($"'{Written(Current.Range)}' belongs only between the arguments of a function or the items of a list.");
     }

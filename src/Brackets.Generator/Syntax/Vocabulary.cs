@@ -64,7 +64,8 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
         return !isWord && !IsDifferential(run) && factors.All(letter => IsValue(Respell(letter))) ? letters : [run];
     }
 
-    private bool IsDifferential(string name) => hasOver && name[0] == 'd' && (name.Length == 1 || Declares(Respell(name.Substring(1))));
+    private bool IsDifferential(string name) =>
+        hasOver && name[0] == 'd' && (name.Length == 1 || Declares(Respell(name.Substring(1))));
 
     public FormulaSyntax Resolve(Token name, bool beforeOperand)
     {
@@ -82,26 +83,37 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
     {
         if (IsInfinity(name.Text))
         {
-            const string Advice = "Infinity can only be the value of To, and is its default. Split an integral over the whole line at 0.";
-            return new Problem(ProblemKind.Name, Advice, name.Range);
+            return new Problem(
+                ProblemKind.Name,
+                "Infinity can only be the value of To, and is its default. Split an integral over the whole line at 0.",
+                name.Range);
         }
 
-        var letters = name.Text.Select(letter => letter.ToString()).ToList();
-        var product = letters.All(Declares) ? string.Join("*", letters) : null;
-        var nearest = IsDifferential(name.Text) ? null
-            : name.Text == "j" ? "I"
-            : product ?? Homonyms(name.Text).FirstOrDefault() ?? Spelling.Nearest(name.Text, declared.Concat(["pi", "EulerGamma"]));
-        var declare = hasOver ? $"declare it as a parameter, or as a variable, as in Over = \"{name.Text}\"" : "declare it as a parameter";
-        var advice = IsDifferential(name.Text) ? $"If it is a differential, leave it out. If not, put * between factors, or {declare}."
-            : nearest is not null ? $"Did you mean '{nearest}'? If not, {declare}."
-            : declared.Count > 0 ? $"Use one of {string.Join(", ", declared)}, or {declare}."
-            : $"To use it, {declare}.";
-        var ifFunction = beforeOperand && product is null && name.Text.Length > 1 ? " A function needs parentheses around its argument." : "";
-        var message = $"'{name.Text}' is not a parameter, a variable or a constant. {advice}{ifFunction}";
+        var meant = IsDifferential(name.Text) ? null : LikelyMeant(name.Text);
+        var mayBeFunction = beforeOperand && meant is null && name.Text.Length > 1;
+        var message = $"'{name.Text}' is not a parameter, a variable or a constant. {Advice(name.Text, meant)}"
+            + (mayBeFunction ? " A function needs parentheses around its argument." : "");
         return new Problem(ProblemKind.Name, message, name.Range)
         {
-            Replacements = nearest is null ? [] : [nearest],
+            Replacements = meant is null ? [] : [meant],
             Parameter = name.Text,
         };
+    }
+
+    private string? LikelyMeant(string name)
+    {
+        var letters = name.Select(letter => letter.ToString()).ToList();
+        return name == "j" ? "I"
+            : letters.All(Declares) ? string.Join("*", letters)
+            : Homonyms(name).FirstOrDefault() ?? Spelling.Nearest(name, declared.Concat(["pi", "EulerGamma"]));
+    }
+
+    private string Advice(string name, string? meant)
+    {
+        var declare = "declare it as a parameter" + (hasOver ? $", or as a variable, as in Over = \"{name}\"" : "");
+        return IsDifferential(name) ? $"If it is a differential, leave it out. If not, put * between factors, or {declare}."
+            : meant is not null ? $"Did you mean '{meant}'? If not, {declare}."
+            : declared.Count > 0 ? $"Use one of {string.Join(", ", declared)}, or {declare}."
+            : $"To use it, {declare}.";
     }
 }

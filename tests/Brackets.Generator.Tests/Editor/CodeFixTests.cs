@@ -91,6 +91,10 @@ public class CodeFixTests
     }.RunAsync();
 
     private static Task Verify<TFix>(string members, string mended, int choice = 0)
-        where TFix : CodeFixProvider, new() =>
-        new EditorTest<TFix>(UserProject.InClass(members)) { Mended = UserProject.InClass(mended), CodeActionIndex = choice }.RunAsync();
+        where TFix : CodeFixProvider, new()
+    {
+        var test = new EditorTest<TFix>(UserProject.InClass(members)) { Mended = UserProject.InClass(mended) };
+        test.CodeActionIndex = choice;
+        return test.RunAsync();
+    }
 }

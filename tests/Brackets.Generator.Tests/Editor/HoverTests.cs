@@ -34,7 +34,8 @@ public class HoverTests
     public void The_file_opens_with_the_derivation_of_the_hover()
     {
         var header = UserProject.GeneratedText(UserProject.InClass(Gauss)).Split("#nullable")[0];
-        var lines = Hover(Gauss).Descendants("code").Single().Value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var derivation = Hover(Gauss).Descendants("code").Single().Value;
+        var lines = derivation.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         Assert.NotEmpty(lines);
         Assert.All(lines, line => Assert.Contains(line, header, StringComparison.Ordinal));
     }
@@ -42,7 +43,8 @@ public class HoverTests
     [Fact]
     public void Without_a_comment_the_summary_quotes_the_formula_whatever_it_holds()
     {
-        var hover = Hover("""[BracketSeries("x^n\u2028*\u0085<n\r\n+\u2029a>")] public static partial double F(double a, double x);""");
+        var hover = Hover(
+            """[BracketSeries("x^n\u2028*\u0085<n\r\n+\u2029a>")] public static partial double F(double a, double x);""");
         Assert.Contains("x^n * <n + a>", hover.Element("summary")!.Value, StringComparison.Ordinal);
     }
 
@@ -50,7 +52,8 @@ public class HoverTests
     {
         var project = UserProject.Of(UserProject.InClass(member)).Generate();
         var generated = project.SyntaxTrees.Last();
-        Assert.Empty(project.GetDiagnostics().Where(found => found.Location.SourceTree == generated && found.Severity > DiagnosticSeverity.Info));
+        var warnings = project.GetDiagnostics().Where(found => found.Severity > DiagnosticSeverity.Info);
+        Assert.DoesNotContain(warnings, warning => warning.Location.SourceTree == generated);
         return XElement.Parse(project.GetTypeByMetadataName("Special")!.GetMembers("F").Single().GetDocumentationCommentXml()!);
     }
 }

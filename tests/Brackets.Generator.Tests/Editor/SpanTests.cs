@@ -90,7 +90,8 @@ public class SpanTests
     [InlineData(true, "file partial class C { [Formula(\"x\")] public static partial double F(double x); }", "BRK003")]
     public void The_generator_reports_an_error_where_the_analyzer_will_not_run(bool analyzersOn, string source, string id)
     {
-        var error = Assert.Single(UserProject.Driver(analyzersOn).RunGenerators(UserProject.Of(source)).GetRunResult().Diagnostics);
+        var run = UserProject.Driver(analyzersOn).RunGenerators(UserProject.Of(source)).GetRunResult();
+        var error = Assert.Single(run.Diagnostics);
         Assert.Equal((id, DiagnosticSeverity.Error, true), (error.Id, error.Severity, error.Location.IsInSource));
     }
 

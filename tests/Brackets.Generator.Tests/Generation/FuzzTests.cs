@@ -15,25 +15,34 @@ public partial class FuzzTests
 {
     private static readonly string[] Insertions =
     [
-        "(", ")", "{", "}", "<", ">", ",", "+", "-", "*", "/", "^", " ", "!", "|", "²", "√", "\"", "\\", "\n", "\u2028", "\ud800", "&",
-        "0", "1", "2", "-1", "0.5", "1e300", "1e-300", "99999999999", "/0", "^0", "^100", "0*", "I*", "pi*", "s*", "x*", "+s", "+x", "^s", "^x",
+        "(", ")", "{", "}", "<", ">", ",", "+", "-", "*", "/", "^", " ", "!", "|", "²", "√",
+        "\"", "\\", "\n", "\u2028", "\ud800", "&",
+        "0", "1", "2", "-1", "0.5", "1e300", "1e-300", "99999999999", "/0", "^0", "^100",
+        "0*", "I*", "pi*", "s*", "x*", "+s", "+x", "^s", "^x",
         "_", "_{", "₀", ";", "[", "]", "𝑥", @"\frac{", @"\left", "2F1(", "G^{1,1}_{1,1}(", "K_",
     ];
 
-    private static readonly string[] Functions = ["Gamma", "1/Gamma", "exp", "log", "sqrt", "abs", "sin", "tan", "Step", "Erfc", "Bracket", "-"];
+    private static readonly string[] Functions =
+        ["Gamma", "1/Gamma", "exp", "log", "sqrt", "abs", "sin", "tan", "Step", "Erfc", "Bracket", "-"];
 
     /// <summary>What an operand # may become, where ? is another one.</summary>
     private static readonly string[] Operands =
-        ["0", "1", "-1", "-2", "1/2", "I", "pi", "1e300", "1e-300", "1000", "?", "-#", "2*#", "I*#", "#^2", "1/#", "1 - #", "# + ?", "# * ?", "#^?"];
+    [
+        "0", "1", "-1", "-2", "1/2", "I", "pi", "1e300", "1e-300", "1000", "?",
+        "-#", "2*#", "I*#", "#^2", "1/#", "1 - #", "# + ?", "# * ?", "#^?",
+    ];
 
-    private static int? LongRunSeed => int.TryParse(Environment.GetEnvironmentVariable("BRACKETS_FUZZ"), out var seed) ? seed : null;
+    private static int? LongRunSeed =>
+        int.TryParse(Environment.GetEnvironmentVariable("BRACKETS_FUZZ"), out var seed) ? seed : null;
 
     private static int Scale => LongRunSeed is null ? 1 : 10;
 
     [Fact]
-    public void Every_formula_of_the_corpus_is_accepted() =>
-        AssertNone(Corpus.Methods.SelectMany(method =>
-            method.Compile().Problems.Where(problem => problem.IsError).Select(problem => $"{method.Declaration!.Text}: {problem.Message}")));
+    public void Every_formula_of_the_corpus_is_accepted() => AssertNone(
+        from method in Corpus.Methods
+        from problem in method.Compile().Problems
+        where problem.IsError
+        select $"{method.Declaration!.Text}: {problem.Message}");
 
     [Fact]
     public void Every_prefix_of_a_formula_is_handled() => Verify(
@@ -60,7 +69,8 @@ public partial class FuzzTests
     {
         var source = UserProject.InClass("""
             const double Shift = -1.25;
-            [MellinBarnes("GAMMA(s + Shift) gamma(0.1 - s/2) (PI x)^(-s)", Tolerance = 2.5e-9)] public static partial double I(double x);
+            [MellinBarnes("GAMMA(s + Shift) gamma(0.1 - s/2) (PI x)^(-s)", Tolerance = 2.5e-9)]
+            public static partial double I(double x);
             [Integral("SININTEGRAL(x) besseli(-1.5, x) exp(-3.5 a x)")] public static partial Complex F(double a);
             [Formula("BESSELI(x)")] public static partial double G(double x);
             [Formula("x", Expand = "eps", Order = -30)] public static partial Laurent<double> H(double x);
@@ -84,6 +94,8 @@ public partial class FuzzTests
         }
     }
 
+    private static string Pick(string[] choices, Random random) => choices[random.Next(choices.Length)];
+
     private static string Edit(string text, Random random)
     {
         var at = random.Next(text.Length + 1);
@@ -93,11 +105,11 @@ public partial class FuzzTests
         var edited = random.Next(9) switch
         {
             0 => text[..at] + text[end..],
-            1 => text[..at] + Insertions[random.Next(Insertions.Length)] + text[end..],
-            2 when opener >= 0 => text.Insert(opener + 1, Insertions[random.Next(Insertions.Length)]),
-            3 => $"{text} * {Functions[random.Next(Functions.Length)]}({Insertions[random.Next(Insertions.Length)]}{text[at..end]})",
+            1 => text[..at] + Pick(Insertions, random) + text[end..],
+            2 when opener >= 0 => text.Insert(opener + 1, Pick(Insertions, random)),
+            3 => $"{text} * {Pick(Functions, random)}({Pick(Insertions, random)}{text[at..end]})",
             > 4 when operands.Count > 0 => Swap(text, operands, random),
-            _ => text.Insert(at, Insertions[random.Next(Insertions.Length)]),
+            _ => text.Insert(at, Pick(Insertions, random)),
         };
         return random.Next(4) == 0 ? Edit(edited, random) : edited;
     }
@@ -106,8 +118,9 @@ public partial class FuzzTests
     private static string Swap(string text, MatchCollection operands, Random random)
     {
         var (old, other) = (operands[random.Next(operands.Count)], operands[random.Next(operands.Count)]);
-        var pattern = random.Next(5) == 0 ? $"{Functions[random.Next(Functions.Length)]}(#)" : Operands[random.Next(Operands.Length)];
-        return $"{text[..old.Index]}({pattern.Replace("#", old.Value).Replace("?", other.Value)}){text[(old.Index + old.Length)..]}";
+        var pattern = random.Next(5) == 0 ? $"{Pick(Functions, random)}(#)" : Pick(Operands, random);
+        var operand = pattern.Replace("#", old.Value).Replace("?", other.Value);
+        return text.Remove(old.Index, old.Length).Insert(old.Index, $"({operand})");
     }
 
     [GeneratedRegex(@"\b\w+\b(?![(\[.])")]
@@ -137,8 +150,11 @@ public partial class FuzzTests
         Assert.True(report.Length == 0, report);
     }
 
-    private static IEnumerable<string> Warnings(AnnotatedMethod method, CompiledMethod compiled) =>
-        from diagnostic in UserProject.Of($"{method.Frame!.Containers.Single()} {{ {method.Frame.Signature}; }}", compiled.File!.Text).GetDiagnostics()
-        where diagnostic.Severity >= DiagnosticSeverity.Warning
-        select $"{method.Declaration!.Text}: {diagnostic}";
+    private static IEnumerable<string> Warnings(AnnotatedMethod method, CompiledMethod compiled)
+    {
+        var declaration = $"{method.Frame!.Containers.Single()} {{ {method.Frame.Signature}; }}";
+        return UserProject.Of(declaration, compiled.File!.Text).GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .Select(diagnostic => $"{method.Declaration!.Text}: {diagnostic}");
+    }
 }

@@ -35,13 +35,15 @@ public class IncrementalTests
     {
         var project = UserProject.Of(Source);
         var tree = project.SyntaxTrees[0];
-        var edited = project.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(Source.Replace(before, after), UserProject.Language, tree.FilePath));
+        var changed = CSharpSyntaxTree.ParseText(Source.Replace(before, after), UserProject.Language, tree.FilePath);
+        var edited = project.ReplaceSyntaxTree(tree, changed);
         var run = UserProject.Driver().RunGenerators(project).RunGenerators(edited).GetRunResult().Results.Single();
 
         var outputs = run.TrackedSteps[FormulaGenerator.CompileStep].SelectMany(step => step.Outputs).ToList();
         var recompiled = outputs.Where(output => output.Reason != IncrementalStepRunReason.Cached);
         Assert.Equal(3, outputs.Count);
-        Assert.Equal(expected, recompiled.Select(output => ((Emit.Methods.GeneratedFile)output.Value).Name.Split('.')[1]).Order());
+        var files = recompiled.Select(output => (Emit.Methods.GeneratedFile)output.Value);
+        Assert.Equal(expected, files.Select(file => file.Name.Split('.')[1]).Order());
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Brackets.Generator.Tests.Hosts;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -11,17 +12,24 @@ public class ShapeTests
     private const string Batch = $"{K} public static partial void F(double nu, ReadOnlySpan<double> x, Span<double> result);";
 
     [Theory]
-    [InlineData($"namespace A.B {{ partial class Outer<T> where T : new() {{ readonly partial record struct Inner<U> {{ {Method} }} }} }}")]
+    [InlineData($"namespace A.B {{ partial class Outer<T> where T : new() {{ "
+        + $"readonly partial record struct Inner<U> {{ {Method} }} }} }}")]
     [InlineData($"namespace A; partial record Holder(int Size) {{ {Method} }}")]
     [InlineData($"partial interface IHolder<in T, out U> {{ {Method} }}")]
     [InlineData($"ref partial struct Holder {{ {Method} }}")]
-    [InlineData($"namespace @class.@int {{ partial class @event<@in> {{ {K} internal static partial double @for(double nu, double x); }} }}")]
-    [InlineData($"namespace A {{ partial class H {{ {Method} }} partial class H<T> {{ {Method} }} }} namespace B {{ partial class H {{ {Method} }} }}")]
+    [InlineData($"namespace @class.@int {{ partial class @event<@in> {{ {K} "
+        + $"internal static partial double @for(double nu, double x); }} }}")]
+    [InlineData($"namespace A {{ partial class H {{ {Method} }} partial class H<T> {{ {Method} }} }} "
+        + $"namespace B {{ partial class H {{ {Method} }} }}")]
     [InlineData($"[Obsolete(\"Old\")] partial class Holder {{ {Method} }}")]
-    [InlineData($"class Base {{ public static double F(double nu, double x) => 0; }} partial class Holder : Base {{ {K} public static new partial double F(double nu, double x); }}")]
-    [InlineData($"namespace Brackets {{ class Math; class Formula; class Evaluation; class Ladder; partial class Holder {{ {Method} {Batch} }} }}")]
-    [InlineData($"class Math; class Vector; class Evaluation; class Ladder; class Unsafe; class Estimate<T>; partial class Holder {{ {Method} {Batch} }}")]
-    [InlineData($"namespace A {{ class System; class Brackets; class Double; partial class Evaluation {{ int Generated => 0; {Method} {Batch} }} }}")]
+    [InlineData($"class Base {{ public static double F(double nu, double x) => 0; }} partial class Holder : Base {{ "
+        + $"{K} public static new partial double F(double nu, double x); }}")]
+    [InlineData($"namespace Brackets {{ class Math; class Formula; class Evaluation; class Ladder; "
+        + $"partial class Holder {{ {Method} {Batch} }} }}")]
+    [InlineData("class Math; class Vector; class Evaluation; class Ladder; class Unsafe; class Estimate<T>; "
+        + $"partial class Holder {{ {Method} {Batch} }}")]
+    [InlineData($"namespace A {{ class System; class Brackets; class Double; "
+        + $"partial class Evaluation {{ int Generated => 0; {Method} {Batch} }} }}")]
     public async Task Any_partial_type_can_hold_a_method(string source) => Assert.Empty(await UserProject.Build(source));
 
     [Fact]
@@ -58,15 +66,15 @@ public class ShapeTests
             """)));
     }
 
-    /// <summary>Whatever names the emitters come to use, each is tried as a parameter's. A, B and Z stand for them.</summary>
+    /// <summary>Whatever names the emitters come to use, each is tried as a parameter's.</summary>
     [Theory]
-    [InlineData("MellinBarnes", "Γ(-ζ) Γ(A + ζ) Γ(B + ζ) / Γ(1/3 + ζ) * Z^ζ", "double")]
-    [InlineData("MellinBarnes", "Γ(ζ)^2 Γ(A - ζ) / Γ(1 - B ζ) * Z^(-ζ)", "Estimate<Complex>")]
-    [InlineData("Integral", "ζ^A 2^(-ζ) / (Z + ζ)^B", "void")]
+    [InlineData("MellinBarnes", "Γ(-ζ) Γ({0} + ζ) Γ({1} + ζ) / Γ(1/3 + ζ) * {2}^ζ", "double")]
+    [InlineData("MellinBarnes", "Γ(ζ)^2 Γ({0} - ζ) / Γ(1 - {1}*ζ) * {2}^(-ζ)", "Estimate<Complex>")]
+    [InlineData("Integral", "ζ^{0} * 2^(-ζ) / ({2} + ζ)^{1}", "void")]
     public async Task No_name_in_generated_code_clashes_with_a_parameter(string attribute, string formula, string result)
     {
         string Declare(string[] names, int index) => $"""
-            [{attribute}("{string.Concat(formula.Select(c => "ABZ".IndexOf(c) is >= 0 and var at ? $"({names[at]})" : $"{c}"))}", Over = "ζ")]
+            [{attribute}("{string.Format(CultureInfo.InvariantCulture, formula, names)}", Over = "ζ")]
             public static partial {result} F{index}(double @{names[0]}, double @{names[1]},
                 {(result == "void" ? $"ReadOnlySpan<double> @{names[2]}, Span<double> results_" : $"double @{names[2]}")});
             """;
@@ -86,7 +94,7 @@ public class ShapeTests
     [Theory]
     [InlineData($"partial class Holder {{ {Method} {Method} }}")]
     [InlineData("partial class Holder { [MellinBarnes(] public static partial double F(double x); }")]
-    [InlineData("partial class Holder { [MellinBarnes(3, Over = 4, Tolerance = \"\")] public static partial double F(double x); }")]
+    [InlineData("partial class Holder { [MellinBarnes(3, Over = 4, Tolerance = \"\")] static partial void F(double x); }")]
     [InlineData("partial class Holder { [Formula(\"x\")] public static partial double F(double x, double x, Missing y); }")]
     [InlineData("partial class Holder { [Formula(\"x\")] public static partial double F(double x, double ); }")]
     [InlineData("partial class Holder { [Formula(\"x\")] public static partial double (double x); }")]
@@ -96,6 +104,7 @@ public class ShapeTests
     {
         var found = await UserProject.Build(UserProject.InClass(Method), source);
         Assert.Contains(found, diagnostic => diagnostic.Location.SourceTree?.FilePath == "User1.cs");
-        Assert.DoesNotContain(found, diagnostic => diagnostic.Id is "AD0001" or "BRK012" || diagnostic.Location.SourceTree?.FilePath == "User0.cs");
+        Assert.DoesNotContain(found, diagnostic => diagnostic.Id is "AD0001" or "BRK012");
+        Assert.DoesNotContain(found, diagnostic => diagnostic.Location.SourceTree?.FilePath == "User0.cs");
     }
 }

@@ -14,7 +14,8 @@ internal sealed class EditorTest<TFix> : CSharpCodeFixTest<FormulaAnalyzer, TFix
     public EditorTest(string source)
     {
         ReferenceAssemblies = new("net10.0");
-        TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck | TestBehaviors.SkipGeneratedCodeCheck | TestBehaviors.SkipSuppressionCheck;
+        TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck | TestBehaviors.SkipGeneratedCodeCheck
+            | TestBehaviors.SkipSuppressionCheck;
         TestState.AdditionalReferences.AddRange(UserProject.References);
         TestState.AnalyzerConfigFiles.Add(("/.globalconfig", "is_global = true\nbuild_property.BracketsAnalyzerRuns = true"));
         TestCode = WithUsings(source);

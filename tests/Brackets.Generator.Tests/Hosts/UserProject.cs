@@ -25,7 +25,11 @@ internal static class UserProject
         "User",
         sources.Append(Usings).Select((source, index) => CSharpSyntaxTree.ParseText(source, Language, $"User{index}.cs")),
         References,
-        new(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+        new(
+            OutputKind.DynamicallyLinkedLibrary,
+            checkOverflow: true,
+            warningLevel: 9999,
+            nullableContextOptions: NullableContextOptions.Enable));
 
     public static string InClass(string members) => $"static partial class Special\n{{\n{members}\n}}\n";
 

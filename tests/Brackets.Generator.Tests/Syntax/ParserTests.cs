@@ -6,6 +6,8 @@ namespace Brackets.Generator.Tests.Syntax;
 
 public class ParserTests
 {
+    private static readonly string[] Parameters = ["a", "b", "x", "nu", "beta", "m1", "gammaBar"];
+
     [Theory]
     [InlineData("a - b - x", "((a - b) - x)")]
     [InlineData("a / b / x", "((a / b) / x)")]
@@ -119,7 +121,8 @@ public class ParserTests
     }
 
     [Fact]
-    public void A_module_tells_a_function_from_a_parameter() => Assert.Equal("(beta(a) * beta)", Show(Parse("special.beta(a) * beta")));
+    public void A_module_tells_a_function_from_a_parameter() =>
+        Assert.Equal("(beta(a) * beta)", Show(Parse("special.beta(a) * beta")));
 
     [Fact]
     public void A_method_hides_a_constant_and_a_parameter_hides_both()
@@ -142,13 +145,14 @@ public class ParserTests
     [InlineData(" ", "a", "", SyntaxLimits.Length - 1)]
     public void A_formula_parses_up_to_each_limit_and_no_further(string before, string middle, string after, int most)
     {
-        string Repeated(int count) => string.Concat([.. Enumerable.Repeat(before, count), middle, .. Enumerable.Repeat(after, count)]);
+        string Repeated(int count) =>
+            string.Concat([.. Enumerable.Repeat(before, count), middle, .. Enumerable.Repeat(after, count)]);
         Assert.NotNull(Parse(Repeated(most)));
         Assert.Equal(ProblemKind.Limit, Failure(Repeated(most + 1)).Kind);
     }
 
     private static FormulaDeclaration Declare(string text) =>
-        new("F", FormulaKind.MellinBarnes, text, [new("a"), new("b"), new("x"), new("nu"), new("beta"), new("m1"), new("gammaBar")]);
+        new("F", FormulaKind.MellinBarnes, text, [.. Parameters.Select(name => new FormulaParameter(name))]);
 
     private static FormulaSyntax Parse(string text) => FormulaParser.Parse(Declare(text)).Body;
 

@@ -25,7 +25,8 @@ internal sealed class GivesAttribute(params double[] arguments) : Attribute
         Assert.All(method.GetCustomAttributes<GivesAttribute>(), point =>
         {
             var (expected, actual) = (new Complex(point.Value, point.Imaginary), point.Evaluate(method));
-            Assert.True(Complex.Abs(actual / expected - 1) <= 1e-13, $"{actual}, not {expected}, at {string.Join(", ", point.Arguments)}");
+            var report = $"{actual}, not {expected}, at {string.Join(", ", point.Arguments)}";
+            Assert.True(Complex.Abs(actual / expected - 1) <= 1e-13, report);
         });
     }
 

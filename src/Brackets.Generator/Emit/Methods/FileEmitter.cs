@@ -63,7 +63,8 @@ internal static class FileEmitter
     {
         var message = $"{error.Kind.Id()}: {error.Message}";
         var writer = Open([message]);
-        EmitMethod(writer, frame, message, [], body: $"throw new global::System.NotSupportedException({CSharpText.Literal(message)})");
+        var body = $"throw new global::System.NotSupportedException({CSharpText.Literal(message)})";
+        EmitMethod(writer, frame, message, [], body);
         return new GeneratedFile(frame.FileName, writer.ToString());
     }
 
@@ -83,7 +84,8 @@ internal static class FileEmitter
         return writer;
     }
 
-    private static void EmitMethod(CodeWriter writer, MethodFrame frame, string summary, IReadOnlyList<string> derivation, string body)
+    private static void EmitMethod(
+        CodeWriter writer, MethodFrame frame, string summary, IReadOnlyList<string> derivation, string body)
     {
         var containers = new Stack<CodeWriter.Scope>(frame.Containers.Select(container => writer.Block(container)));
         DocumentationEmitter.Emit(writer, frame.Documentation, summary, derivation);

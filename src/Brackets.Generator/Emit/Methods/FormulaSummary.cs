@@ -8,18 +8,27 @@ internal static class FormulaSummary
 {
     public static string Of(FormulaDeclaration declaration)
     {
-        var (text, options) = (declaration.Text, declaration.Options);
-        var value = declaration.Kind switch
+        var (value, options) = (Value(declaration), declaration.Options);
+        var sentence = declaration.Shape switch
         {
-            FormulaKind.MellinBarnes => $"the Mellin-Barnes integral of {text} over {options.Over ?? "s"}"
-                + (options.Contour is null ? "" : $", at real part {options.Contour}"),
-            FormulaKind.Integral => $"the integral of {text} over {options.Over ?? "x"} from {options.From ?? "0"} to {options.To ?? "∞"}",
-            FormulaKind.BracketSeries => $"the value of the bracket series of {text} over {options.Over ?? "n"}",
-            _ => text,
+            ResultShape.Curve => $"Gives {value} as a function of {declaration.Parameters.Last().Name}.",
+            ResultShape.Laurent => $"Expands {value} about {options.Expand} = 0, through order {options.Order}.",
+            _ => $"Computes {value}.",
         };
-        var sentence = declaration.Shape == ResultShape.Curve ? $"Gives {value} as a function of {declaration.Parameters[declaration.Parameters.Count - 1].Name}."
-            : options.Expand is null ? $"Computes {value}."
-            : $"Expands {value} about {options.Expand} = 0, through order {options.Order}.";
         return Regex.Replace(sentence, @"\s+", " ");
+    }
+
+    private static string Value(FormulaDeclaration declaration)
+    {
+        var options = declaration.Options;
+        var body = $"{declaration.Text} over {declaration.Over}";
+        return declaration.Kind switch
+        {
+            FormulaKind.MellinBarnes when options.Contour is null => $"the Mellin-Barnes integral of {body}",
+            FormulaKind.MellinBarnes => $"the Mellin-Barnes integral of {body}, at real part {options.Contour}",
+            FormulaKind.Integral => $"the integral of {body} from {options.From ?? "0"} to {options.To ?? "∞"}",
+            FormulaKind.BracketSeries => $"the value of the bracket series of {body}",
+            _ => declaration.Text,
+        };
     }
 }

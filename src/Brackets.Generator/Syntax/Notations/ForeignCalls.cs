@@ -13,31 +13,34 @@ internal static class ForeignCalls
     {
         for (var at = 0; at < tokens.Count; at++)
         {
-            var name = tokens[at];
-            if (name.Kind is not (TokenKind.Name or TokenKind.Function) || vocabulary.IsUsers(name.Text) || Group.At(tokens, at + 1) is not { } call)
+            var isBuiltIn = tokens[at].Kind is TokenKind.Name or TokenKind.Function && !vocabulary.IsUsers(tokens[at].Text);
+            if (isBuiltIn && Group.At(tokens, at + 1) is { } call)
             {
-                continue;
+                Rewrite(tokens, at, call);
             }
-
-            var arguments = Group.Split(call.Content);
-            switch (name.Text, arguments)
-            {
-                case ("hypergeom", [var upper, var lower, var z]):
-                    call.Replace(tokens, at + 1, MatlabList(call, upper), MatlabList(call, lower), z);
-                    break;
-                case ("meijerG", [var an, var ap, var bm, var bq, var z]):
-                    List<Token> Row(List<Token> first, List<Token> rest) => call.List(MatlabList(call, first), MatlabList(call, rest));
-                    call.Replace(tokens, at + 1, Row(an, ap), Row(bm, bq), z);
-                    break;
-            }
-
-            if (Refusal(name.Text, arguments.Count, call.Opener) is { } advice)
-            {
-                throw new FormulaException(ProblemKind.Name, $"A formula cannot call '{name.Text}'. {advice}", name.Range);
-            }
-
-            tokens[at] = name with { Text = PlainName(name.Text, arguments.Count) };
         }
+    }
+
+    private static void Rewrite(List<Token> tokens, int at, Group call)
+    {
+        var (name, arguments) = (tokens[at], Group.Split(call.Content));
+        if (Refusal(name.Text, arguments.Count, call.Opener) is { } advice)
+        {
+            throw new FormulaException(ProblemKind.Name, $"A formula cannot call '{name.Text}'. {advice}", name.Range);
+        }
+
+        List<Token> List(List<Token> argument) => MatlabList(call, argument);
+        switch (name.Text, arguments)
+        {
+            case ("hypergeom", [var upper, var lower, var z]):
+                call.Replace(tokens, at + 1, List(upper), List(lower), z);
+                break;
+            case ("meijerG", [var an, var ap, var bm, var bq, var z]):
+                call.Replace(tokens, at + 1, call.List(List(an), List(ap)), call.List(List(bm), List(bq)), z);
+                break;
+        }
+
+        tokens[at] = name with { Text = PlainName(name.Text, arguments.Count) };
     }
 
     /// <summary>

@@ -20,6 +20,17 @@ internal sealed record Group(Token Opener, List<Token> Content, Token Closer)
         return null;
     }
 
+    public static Group? EndingAt(List<Token> tokens, int end)
+    {
+        var (start, depth) = (end, tokens[end].Depth);
+        while (start > 0 && depth < 0)
+        {
+            depth += tokens[--start].Depth;
+        }
+
+        return depth == 0 ? At(tokens, start) : null;
+    }
+
     /// <summary>The group that is all of these tokens, if they open with the given delimiter.</summary>
     public static Group? Whole(List<Token> tokens, string opener) =>
         At(tokens, 0) is { } group && group.Length == tokens.Count && group.Opener.Text == opener ? group : null;

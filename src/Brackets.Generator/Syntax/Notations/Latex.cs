@@ -17,7 +17,8 @@ internal static class Latex
     /// <summary>A command, or a word in upright type, or a letter under an accent.</summary>
     public static readonly Regex Command = new("""
         \G\\( (mathrm|operatorname|text) \s* \{ (?<upright>[A-Za-z][A-Za-z0-9]*) \}
-            | (?<accent>bar|overline|hat|tilde) (\s* \{ \\?(?<letter>[A-Za-z]+) \} | \s* \\(?<letter>[A-Za-z]+) | \s+ (?<letter>[A-Za-z]))
+            | (?<accent>bar|overline|hat|tilde)
+              (\s* \{ \\?(?<letter>[A-Za-z]+) \} | \s* \\(?<letter>[A-Za-z]+) | \s+ (?<letter>[A-Za-z]))
             | (?<word>[A-Za-z]+|[{}\\]) )
         """, RegexOptions.IgnorePatternWhitespace);
 

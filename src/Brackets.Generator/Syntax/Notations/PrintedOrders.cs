@@ -47,13 +47,15 @@ internal static class PrintedOrders
 
         if (!isSeries && (Order("m") > q || Order("n") > p))
         {
-            throw TokenStream.Error($"The orders are written ^{{m,n}}_{{p,q}}, with m ≤ q and n ≤ p. Correct '{name.Text}'.", name.Range);
+            throw TokenStream.Error(
+                $"The orders are written ^{{m,n}}_{{p,q}}, with m ≤ q and n ≤ p. Correct '{name.Text}'.", name.Range);
         }
 
         List<Token> Row(IEnumerable<List<Token>> row, string leading) => isSeries
             ? call.List(row)
             : call.List(call.List(row.Take(Order(leading))), call.List(row.Skip(Order(leading))));
-        call.Replace(tokens, at + 1, Row(items.Take(p), "n"), Row(items.Skip(p), "m"), Group.Whole(argument, "{")?.Content ?? argument);
+        var unbraced = Group.Whole(argument, "{")?.Content ?? argument;
+        call.Replace(tokens, at + 1, Row(items.Take(p), "n"), Row(items.Skip(p), "m"), unbraced);
         tokens[at] = name with { Text = isSeries ? "HypergeometricPFQ" : name.Text[0] == 'G' ? "MeijerG" : "FoxH" };
     }
 

@@ -16,28 +16,50 @@ internal static class Subscripts
             }
 
             var stem = tokens[at - 1];
-            var whole = stem.Range.Through(tokens[at + length].Range);
-            var joined = vocabulary.Respell($"{stem.Text}_{string.Concat(subscript.Select(token => token.Text))}");
-            var opener = AfterExponent(tokens, at + length + 1);
-            if (stem.Text == ")" && OpenerOf(tokens, at - 1) is var start && Group.At(tokens, start) is { } rising)
+            var factor = stem.Text == ")" ? Group.EndingAt(tokens, at - 1) : null;
+            if (factor is null && stem.Kind != TokenKind.Name)
             {
-                tokens.RemoveRange(at, length + 1);
-                (rising with { Closer = stem with { Range = whole } }).Replace(tokens, start, rising.Content, subscript);
-                tokens.Insert(start, new Token(TokenKind.Function, "Pochhammer", rising.Opener.Range));
-                at = start;
+                continue;
             }
-            else if (stem.Kind == TokenKind.Name)
-            {
-                tokens[--at] = new Token(TokenKind.Name, joined, whole);
-                if (!vocabulary.IsUsers(joined) && Function(stem.Text, subscript) is var (name, orders) && Group.At(tokens, opener) is { } call)
-                {
-                    call.Replace(tokens, opener, [.. orders, call.Content]);
-                    tokens[at] = new Token(TokenKind.Function, name, whole);
-                }
 
-                tokens.RemoveRange(at + 1, length + 1);
+            // The stem takes the subscript into its range, and is looked at again for a second one.
+            tokens[at - 1] = stem with { Range = stem.Range.Through(tokens[at + length].Range) };
+            tokens.RemoveRange(at, length + 1);
+            at--;
+            if (factor is null)
+            {
+                RewriteName(tokens, at, subscript, vocabulary);
+            }
+            else
+            {
+                at -= factor.Length - 1;
+                RewriteRisingFactorial(tokens, at, subscript);
             }
         }
+    }
+
+    private static void RewriteName(List<Token> tokens, int at, List<Token> subscript, Vocabulary vocabulary)
+    {
+        var stem = tokens[at];
+        var joined = vocabulary.Respell($"{stem.Text}_{string.Concat(subscript.Select(token => token.Text))}");
+        var function = vocabulary.IsUsers(joined) ? null : Function(stem.Text, subscript);
+        var opener = AfterExponent(tokens, at + 1);
+        if (function is var (name, orders) && Group.At(tokens, opener) is { } call)
+        {
+            call.Replace(tokens, opener, [.. orders, call.Content]);
+            tokens[at] = new Token(TokenKind.Function, name, stem.Range);
+        }
+        else
+        {
+            tokens[at] = stem with { Text = joined };
+        }
+    }
+
+    private static void RewriteRisingFactorial(List<Token> tokens, int opener, List<Token> count)
+    {
+        var factor = Group.At(tokens, opener)!;
+        factor.Replace(tokens, opener, factor.Content, count);
+        tokens.Insert(opener, new Token(TokenKind.Function, "Pochhammer", factor.Opener.Range));
     }
 
     /// <summary>
@@ -60,17 +82,6 @@ internal static class Subscripts
         Group.At(tokens, start) is { Content.Count: > 0 } group ? (group.Content, group.Length)
         : tokens[start].Kind is TokenKind.Name or TokenKind.Number ? ([tokens[start]], 1)
         : null;
-
-    private static int OpenerOf(List<Token> tokens, int closer)
-    {
-        var (at, depth) = (closer, -1);
-        while (at > 0 && depth < 0)
-        {
-            depth += tokens[--at].Depth;
-        }
-
-        return depth == 0 ? at : closer;
-    }
 
     private static int AfterExponent(List<Token> tokens, int start) =>
         tokens[start].Kind == TokenKind.Superscript ? start + 1
