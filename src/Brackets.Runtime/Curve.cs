@@ -1,4 +1,5 @@
 using Brackets.Runtime.Batches;
+using Brackets.Runtime.Batches.Curves;
 using Brackets.Runtime.Vectors;
 
 namespace Brackets;

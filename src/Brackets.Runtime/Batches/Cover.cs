@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Batches.Fits;
 using Brackets.Runtime.Fast;
 using Brackets.Runtime.Vectors;
 

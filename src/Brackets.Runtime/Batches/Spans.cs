@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Brackets.Runtime.Batches.Curves;
 using Brackets.Runtime.Fast;
 using Brackets.Runtime.Vectors;
 

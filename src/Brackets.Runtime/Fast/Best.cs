@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast;
@@ -21,7 +22,7 @@ public struct Best<TBall>(double tolerance)
     [MethodImpl(Jit.Inline)]
     public void Offer(TBall result, EvaluationMethod source)
     {
-        if (result.Error < ball.Error || double.IsNaN(ball.Error))
+        if (result.Improves(ball))
         {
             (ball, method) = (result, source);
         }

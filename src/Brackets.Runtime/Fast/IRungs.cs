@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Brackets.Runtime.Fast.Balls;
 
 namespace Brackets.Runtime.Fast;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Brackets.Runtime.Evaluation;
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Quadrature;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Functions;

@@ -1,4 +1,5 @@
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Quadrature;
 using Brackets.Runtime.Tests.Contours;
 
 namespace Brackets.Runtime.Tests.Fast;

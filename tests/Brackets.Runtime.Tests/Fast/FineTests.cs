@@ -1,4 +1,4 @@
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 
 namespace Brackets.Runtime.Tests.Fast;
 

@@ -1,4 +1,5 @@
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Sums;
 using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Tests.Fast;

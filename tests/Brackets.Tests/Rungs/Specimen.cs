@@ -1,6 +1,7 @@
 using System.Reflection;
 using Brackets.Runtime.Batches;
 using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 
 namespace Brackets.Tests.Rungs;
 

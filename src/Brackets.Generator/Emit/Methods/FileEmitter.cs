@@ -18,11 +18,16 @@ internal static class FileEmitter
         "Brackets.Runtime.Evaluation",
         "Brackets.Runtime.Expansion",
         "Brackets.Runtime.Fast",
+        "Brackets.Runtime.Fast.Balls",
+        "Brackets.Runtime.Fast.Logarithmic",
+        "Brackets.Runtime.Fast.Quadrature",
+        "Brackets.Runtime.Fast.Sums",
         "Brackets.Runtime.Folds.Nested",
         "Brackets.Runtime.Numbers",
     ];
 
-    private static readonly string[] StaticImports = ["Brackets.Runtime.Fast.BallMath", "Brackets.Runtime.Fast.BallTests"];
+    private static readonly string[] StaticImports =
+        ["Brackets.Runtime.Fast.Balls.BallMath", "Brackets.Runtime.Fast.Balls.BallTests"];
 
     /// <param name="emitEvaluator">
     /// Writes file-local types, among them <c>Evaluation</c>, whose <c>Run</c> has the method's signature.

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Batches.Fits;
 using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Batches;
+namespace Brackets.Runtime.Batches.Curves;
 
 /// <summary>
 /// An interpolant in powers of t, with its coefficients across the lanes. That is the quickest form for one point at a time, and

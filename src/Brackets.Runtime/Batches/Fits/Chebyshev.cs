@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Quadrature;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Batches;
+namespace Brackets.Runtime.Batches.Fits;
 
 /// <summary>Interpolation at the extrema of a Chebyshev polynomial. The nodes of each degree include those of half that degree.</summary>
 internal static class Chebyshev

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Batches;
+namespace Brackets.Runtime.Batches.Fits;
 
 /// <summary>A Chebyshev series p that stands for a function on an interval, as p itself or as Scale·exp p, and its error.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Batches;
+namespace Brackets.Runtime.Batches.Fits;
 
 /// <summary>A range of arguments, and the variable t that runs from -1 to 1 over it.</summary>
 /// <remarks>

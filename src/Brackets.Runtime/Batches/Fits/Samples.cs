@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Batches;
+namespace Brackets.Runtime.Batches.Fits;
 
 /// <summary>A function's values at the Chebyshev nodes of an interval, each at its place among those of the highest degree.</summary>
 /// <param name="interval">Where they are taken.</param>

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Sums;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallMath;
+using static Brackets.Runtime.Fast.Balls.BallMath;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Asymptotics;
 
 /// <summary>The divergent series of residues at the poles of Γ(a[m] + s) in Γ(-s)·x^s·Π Γ(a + s)/Π Γ(b + s), over Γ(a[m]).</summary>
 internal static class AlgebraicPart

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Sums;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallMath;
+using static Brackets.Runtime.Fast.Balls.BallMath;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Asymptotics;
 
 /// <summary>
 /// A series pFq(a; b; -x) for large x, where its terms would cancel, if q is p or p + 1. It is Π Γ(b)/Π Γ(a) times an algebraic

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallMath;
+using static Brackets.Runtime.Fast.Balls.BallMath;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Asymptotics;
 
 /// <summary>
 /// (2π)^((1 - κ)/2)·κ^(-ν - ½)·e^Z·Σ c(k)·Z^(ν - k) for Z = κ·(-x)^(1/κ), where κ = q - p + 1 and ν = Σa - Σb + (κ - 1)/2.

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>
 /// A real double with a bound on its absolute error. Whatever it cannot hold (a pole, a complex value, an overflow) makes it
@@ -88,8 +88,12 @@ public readonly record struct Ball(double Value, double Error) : IBall<Ball>
     [MethodImpl(Jit.Inline)]
     public bool Meets(double tolerance) => Error <= tolerance * (Math.Abs(Value) - Error);
 
+    /// <inheritdoc/>
+    [MethodImpl(Jit.Inline)]
+    public bool Improves(Ball other) => Error < other.Error || double.IsNaN(other.Error);
+
     /// <summary>Whichever of two balls around the same number is smaller.</summary>
-    internal Ball OrBetter(Ball other) => other.Error < Error || double.IsNaN(Error) ? other : this;
+    internal Ball OrBetter(Ball other) => other.Improves(this) ? other : this;
 
     /// <summary>The result of a function that is accurate to so many roundings, plus the error that its argument brings.</summary>
     [MethodImpl(Jit.Inline)]

@@ -1,9 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallTests;
+using static Brackets.Runtime.Fast.Balls.BallTests;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>Functions of real balls, each unknown wherever its value is not real. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

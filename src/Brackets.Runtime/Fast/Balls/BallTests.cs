@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>Tests that hold for every number in a ball, and so are false when in doubt. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

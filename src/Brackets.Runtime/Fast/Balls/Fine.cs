@@ -1,10 +1,10 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallMath;
-using static Brackets.Runtime.Fast.BallTests;
+using static Brackets.Runtime.Fast.Balls.BallMath;
+using static Brackets.Runtime.Fast.Balls.BallTests;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>
 /// Functions to about twenty digits: for constants, and for the coefficients of series that cancel one another.

@@ -1,9 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallTests;
+using static Brackets.Runtime.Fast.Balls.BallTests;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>
 /// A real number as the sum of two doubles, with a bound on its error. Offsets such as 1 + a - b are formed in it, since

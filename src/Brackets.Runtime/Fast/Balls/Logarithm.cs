@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>A logarithm good to about 1e-22, so that a power or a large gamma taken through it keeps all its digits.</summary>
 internal static class Logarithm

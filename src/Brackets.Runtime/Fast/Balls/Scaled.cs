@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>
 /// Factor·exp(Log): a product whose parts may leave double's range while the whole does not, as in Γ(a + s)/Γ(a).

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Sums;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Logarithmic;
 
 /// <summary>
 /// Terms at the index n + ε: Value·exp(First·ε - Second·ε²/2 + Third·ε³/3 - …). The three are sums of the first, second and third

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Sums;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Logarithmic;
 
 /// <summary>The sum of the residues at a row of multiple poles: the coefficient of ε^order in each term at n + ε.</summary>
 internal struct LogarithmicSum<T>(Variation start, int order) : IPartialSum<HarmonicTerms<T>, FineBall>

@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Logarithmic;
 
 /// <summary>
 /// How a factor varies beside a multiple pole: g(ε)/g(0) = exp(First·ε + Second·ε² + Third·ε³ + …). For generated code only.

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>The integrand as a function of δ = s - centre, in parts that are cheap to take at a vector of nodes.</summary>
 internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<StirlingPart> stirlings)

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>What the factors share: exp(LogScale + Rate·δ), and a node's relative error, Error + ErrorPerDistance·|δ|.</summary>
 internal struct CommonPart

@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>A Mellin-Barnes integral with real offsets by quadrature through its saddle, in double. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

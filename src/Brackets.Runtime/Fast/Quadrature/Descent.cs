@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>Proves that a contour can be continued from its last node to infinity without the integrand rising again.</summary>
 /// <remarks>

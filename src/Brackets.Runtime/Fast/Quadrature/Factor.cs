@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>A power of Γ(offset + slope·s), or of offset + slope·s itself. For generated code only.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>What Stirling's formula says of the integrand where |s| is large beside every offset.</summary>
 /// <param name="Excess">The sum of the slopes, less those of divisors: the integrand grows like Γ(Excess·s).</param>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>The stretch of the real axis, between two poles, where the contour crosses it.</summary>
 /// <param name="Left">Its left end, which may be infinite.</param>

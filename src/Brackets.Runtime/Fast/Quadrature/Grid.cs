@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>The nodes u = k·Step of the trapezoid rule, as sinh u and cosh u - 1.</summary>
 internal sealed class Grid

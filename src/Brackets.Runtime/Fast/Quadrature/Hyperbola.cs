@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>
 /// The contour s(u) = Centre + Scale·(Sin·(cosh u - 1) + i·Cos·sinh u), which crosses the real axis at the integrand's saddle

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>A vector of nodes while the factors are multiplied in: at centre + Delta the integrand is Product·exp(Log).</summary>
 internal struct Nodes<T>

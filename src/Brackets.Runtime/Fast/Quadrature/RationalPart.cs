@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>
 /// A power of z(z + 1)…(z + length - 1), for z = start + slope·δ: a linear factor, or what parts Γ(z) from Γ(z + length).

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>Scale·exp(LogArgument·s)·Wave·Π Factors: an integrand that is real on the real axis.</summary>
 internal readonly ref struct RealIntegrand

@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>
 /// The residues at simple poles, each from its own gammas, so that the slopes may be any numbers. For generated code only.

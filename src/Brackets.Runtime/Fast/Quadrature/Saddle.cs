@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>The least value of the integrand in a gap, and the width of the Gaussian that fits its peak across the axis.</summary>
 /// <remarks>Nearby is Newton's last point but one. What needs the centre only roughly takes that, and need not wait for the last step.</remarks>

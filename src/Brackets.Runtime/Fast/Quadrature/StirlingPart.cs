@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>A power of √(Γ(M + ½ + e)·Γ(M + ½ - e)), for M = w + beyond + slope·δ: one gamma, or two for the price of one.</summary>
 /// <remarks>

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>What Stirling's formula needs of a whole number w: 1/w, log w - 1, and w log w - w + ½ log 2π.</summary>
 internal readonly record struct StirlingPoint(double Inverse, FineBall Rate, FineBall Lead)

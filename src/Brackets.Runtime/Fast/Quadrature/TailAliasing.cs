@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>The error that the trapezoid rule makes where the integrand is small but turns fast, which its spectrum hides.</summary>
 /// <remarks>

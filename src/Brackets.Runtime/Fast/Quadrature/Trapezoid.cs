@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>The trapezoid rule on the upper half of a contour, a node in each lane. The lower half is its mirror image.</summary>
 /// <remarks>

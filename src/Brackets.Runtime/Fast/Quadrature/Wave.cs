@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>
 /// The factor cos(Frequency·s) or sin(Frequency·s), for a frequency that is not negative. A complex argument's phase exp(iφs)

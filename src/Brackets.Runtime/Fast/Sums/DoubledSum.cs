@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Sums;
 
 /// <summary>A sum in twice double's precision, which survives the cancellation of some fourteen digits.</summary>
 internal struct DoubledSum<T> : IPartialSum<DoubledTerms<T>, FineBall>

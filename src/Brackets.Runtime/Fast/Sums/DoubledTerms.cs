@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Sums;
 
 /// <summary>Terms in twice double's precision: Low collects what each operation on High loses.</summary>
 [method: MethodImpl(Jit.Inline)]

@@ -1,6 +1,7 @@
 using System.ComponentModel;
+using Brackets.Runtime.Fast.Balls;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Sums;
 
 /// <summary>
 /// The indices or the term ratios of several consecutive terms of a series, one in each vector lane and in some precision.

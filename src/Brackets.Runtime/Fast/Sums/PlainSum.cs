@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Sums;
 
 /// <summary>A sum in double precision. The n-th term has been through n ratios, so Σ n·|term| measures the rounding.</summary>
 internal struct PlainSum<T> : IPartialSum<PlainTerms<T>, FineBall>

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Sums;
 
 /// <summary>What the parameters of the term ratio z·Π(n + upper)/Π(n + lower) say about stopping and about errors.</summary>
 internal struct SeriesBounds

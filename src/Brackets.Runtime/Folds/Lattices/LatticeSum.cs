@@ -1,5 +1,5 @@
 using Brackets.Runtime.Contours;
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Folds.Geometry;
 using Brackets.Runtime.Folds.Tables;
 using Brackets.Runtime.Numbers;

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Folds.Nested;

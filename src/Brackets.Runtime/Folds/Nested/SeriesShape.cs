@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Folds.Geometry;
 
 namespace Brackets.Runtime.Folds.Nested;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Numbers;
 using Brackets.Runtime.Vectors;
 

@@ -1,5 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Asymptotics;
+using Brackets.Runtime.Fast.Balls;
+using Brackets.Runtime.Fast.Logarithmic;
+using Brackets.Runtime.Fast.Sums;
 using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast;

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>Functions of complex balls on their principal branches, and tests of them. For generated code only.</summary>
 /// <remarks>Each is unknown, or false, where a ball lies across its branch cut.</remarks>

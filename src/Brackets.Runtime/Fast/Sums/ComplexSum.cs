@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Sums;
 
 /// <summary>A complex sum in double precision. It is bounded by the real series whose factors are no smaller above, no larger below.</summary>
 internal struct ComplexSum<T> : IPartialSum<ComplexTerms<T>, ComplexBall>

@@ -2,9 +2,9 @@ using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Vectors;
-using static Brackets.Runtime.Fast.BallTests;
+using static Brackets.Runtime.Fast.Balls.BallTests;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Fast.Balls;
 
 /// <summary>
 /// A complex number as two <see cref="FineBall"/>s and a disc around them. The parts keep an exact zero exact, which decides the
@@ -110,6 +110,9 @@ public readonly struct ComplexBall : IBall<ComplexBall>
 
     /// <inheritdoc/>
     public bool Meets(double tolerance) => Error <= tolerance * (Size / 1.09 - Error) && double.IsFinite(Size);
+
+    /// <inheritdoc/>
+    public bool Improves(ComplexBall other) => Error < other.Error || double.IsNaN(other.Error);
 
     /// <summary>The disc around a value whose relative error is known.</summary>
     internal static ComplexBall Computed(Complex value, double relativeError)

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using Brackets.Runtime.Vectors;
 
-namespace Brackets.Runtime.Fast;
+namespace Brackets.Runtime.Vectors;
 
 /// <summary>Functions to a digit or two, from a double's bits: enough to steer by and to estimate errors with.</summary>
 internal static class Rough
