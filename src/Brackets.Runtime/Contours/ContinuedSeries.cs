@@ -6,8 +6,7 @@ namespace Brackets.Runtime.Contours;
 
 /// <summary>The sum of residues that go as a power s^μ, like those of pFq at 1, continued analytically in μ.</summary>
 /// <remarks>
-/// Where the contour crosses the axis at n, whole periods apart, the sum so far is S + n^(μ + 1) × a series in 1/n. The m-th
-/// divided difference in 1/n of the sums over n^(μ + 1) removes m terms of that series, whether it falls or grows.
+/// Where the contour crosses the axis at n, whole periods apart, the sum so far is S + n^(μ + 1) × a series in 1/n.
 /// </remarks>
 internal static class ContinuedSeries
 {
@@ -34,35 +33,20 @@ internal static class ContinuedSeries
         var stride = period * Math.Ceiling(Remoteness * reach / period);
         var residues = new ResidueSum<T>(integrand, poles, isBarnes: true, effort);
         var exponent = FarField.ExponentOf(integrand) + 1;
-        List<(Number<T> Node, Number<T> Sum, Number<T> Weight)> differences = [];
-        var (previous, previousChange) = (Number<T>.Unknown, Magnitude.Infinity);
+        var (limit, previous, previousChange) = (new SequenceLimit<T>(), Number<T>.Unknown, Magnitude.Infinity);
         for (var k = 1; k <= MostSums; k++)
         {
             // Crossings that spread like squares keep the differences from amplifying rounding errors much.
-            var distance = Number<T>.Of(stride * k * k);
-            var weight = Number.Pow(distance, -exponent);
-            var (node, sum) = (1 / distance, residues.MoveTo(side * (start + stride * k * k)) * weight);
-            for (var j = 0; j < differences.Count; j++)
+            var distance = stride * k * k;
+            var sum = residues.MoveTo(side * (start + distance));
+            var value = limit.Add(distance, sum, Number.Pow(Number<T>.Of(distance), exponent));
+            if (!value.Radius.IsFinite)
             {
-                var (lower, gap) = (differences[j], node - differences[^(j + 1)].Node);
-                differences[j] = (lower.Node, sum, weight);
-                (sum, weight) = ((sum - lower.Sum) / gap, (weight - lower.Weight) / gap);
-            }
-
-            differences.Add((node, sum, weight));
-            if (!sum.Radius.IsFinite)
-            {
-                return sum.IsSingular ? sum : Number<T>.Unknown;
-            }
-
-            if (weight.IsZero)
-            {
-                // A whole exponent brings a logarithm, which is a pole of the continuation.
-                return exponent.Snapped().IsExactInteger ? effort.Diverge<T>() : Number<T>.Unknown;
+                // The continuation has its poles where μ + 1 is a whole number.
+                return sum.IsSingular ? sum : exponent.AsInteger() >= 0 ? effort.Diverge<T>() : Number<T>.Unknown;
             }
 
             // Two small changes in a row, since one coefficient of the series may vanish.
-            var value = sum / weight;
             var change = previous.Radius.IsFinite ? (value - previous).Size : Magnitude.Infinity;
             if (change + previousChange <= value.Radius + value.Size * Magnitude.PowerOfTwo(-effort.GoalBits))
             {

@@ -17,6 +17,9 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// <summary>Tables in double serve while the goal leaves this many of its bits for rounding and cancellation.</summary>
     private const int QuickGoalBits = 38;
 
+    /// <summary>A longer window costs so much more that a result within this many bits of the goal is taken.</summary>
+    private const int WindowSlackBits = 8;
+
     /// <summary>The cost of choosing a contour and a lattice.</summary>
     private const double PlanningCost = 2e4;
 
@@ -105,35 +108,21 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
 
         // A strip along a ray that does not decay ends in corners, which lie beyond the ends of the rays.
         settings = settings with { Spread = outline.Variables, Reach = Math.Max(reach, Window.FirstReach(outline, rays, centre, depth)) };
-        var (best, previous) = (PowerSeries<T>.Unknown, PowerSeries<T>.Unknown);
-        Magnitude change = Magnitude.Infinity, earlierChange = Magnitude.Infinity;
-        while (true)
+        var sums = new WindowedSums<T>(settings.Terms == 1 && Window.IsOnSingularCurve(outline, rays));
+        var goal = Magnitude.PowerOfTwo(WindowSlackBits - effort.GoalBits);
+        while (!sums.IsNoise && !(sums.Best.Radius <= sums.Best.Size * goal))
         {
-            (var value, settings) = Widened(term, new(outline, rays, centre, depth, settings.Reach), settings, floor);
-            if (!value.IsKnown)
+            (var sum, settings) = Widened(term, new(outline, rays, centre, depth, settings.Reach), settings, floor);
+            if (!sum.IsKnown)
             {
-                return best;
+                break;
             }
 
-            // Two windows may agree by chance, so the change counts as no less than the earlier ones predict. The factor covers
-            // an error that falls only as the reciprocal of the reach.
-            var latest = previous.IsKnown ? (value - previous).Size : Magnitude.Infinity;
-            var predicted = change.IsFinite && change < earlierChange && earlierChange.IsFinite ? change * change / earlierChange : change;
-            var error = Magnitude.Max(latest, predicted) * 4;
-            var isNoise = Magnitude.Max(latest, predicted) <= value.Radius * 4;
-            if (error.IsFinite && (isNoise || latest * Growth < change) && value.Radius + error < best.Radius)
-            {
-                best = value.Widen(error);
-            }
-
-            if (best.IsKnown && (isNoise || best.Radius <= best.Size * Magnitude.PowerOfTwo(8 - effort.GoalBits)))
-            {
-                return best;
-            }
-
-            (previous, earlierChange, change) = (value, change, latest);
-            settings = settings with { Reach = settings.Reach * Growth };
+            sums.Add(settings.Reach, sum);
+            settings = settings with { Reach = settings.Reach * sums.Growth };
         }
+
+        return sums.Best;
     }
 
     private bool Spend(double cost, double floor)

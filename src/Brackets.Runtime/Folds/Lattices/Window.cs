@@ -57,15 +57,40 @@ internal static class Window
         return reach;
     }
 
+    /// <summary>
+    /// Whether the phase stands still far along some direction that does not decay, as where the arguments lie on a curve
+    /// of singularities. Just beside such a curve the sums look the same for a long way, so that must be ruled out.
+    /// </summary>
+    public static bool IsOnSingularCurve(Outline outline, double[][] rays)
+    {
+        const double Still = 1e-13, Resolved = 0.05;
+        var slow = Array.FindAll(rays, ray => outline.Decay(ray) < SlowDecay);
+        if (outline.Variables != 2 || Array.Exists(slow, ray => outline.Growth(ray).Excess != 0 || outline.Decay(ray) > Still))
+        {
+            return false;
+        }
+
+        List<double> frequencies = [.. slow.Select(ray => outline.Growth(ray).Rate)];
+        foreach (var pair in SmallMatrix.Subsets(slow.Length, 2))
+        {
+            frequencies.AddRange(ExtremeFrequencies(outline, slow[pair[0]], slow[pair[1]]));
+        }
+
+        return frequencies.Exists(frequency => Math.Abs(frequency) < Still)
+            && !frequencies.Exists(frequency => Math.Abs(frequency) is >= Still and < Resolved);
+    }
+
     /// <summary>Multiplies a table by the integral of exp(depth·√(1 - x²)), which falls from 1 to 0 at entry ±reach.</summary>
     public static void Apply(Table table, double reach, double depth)
     {
-        var (first, last) = ((int)(FlatShare * reach), (int)reach);
+        var (first, last) = ((int)(FlatShare * reach), (int)reach + 1);
+        var (middle, halfWidth) = ((1 + FlatShare) / 2 * reach, (1 - FlatShare) / 2 * reach);
         var remaining = new DoubleDouble[last - first + 1];
         for (var k = remaining.Length - 2; k >= 0; k--)
         {
-            var x = (DoubleDouble)(2 * k + 1.0) / (last - first) - 1.0;
-            remaining[k] = remaining[k + 1] + Elementary.Exp((Elementary.Sqrt(1.0 - x * x) - 1.0) * depth);
+            var x = ((DoubleDouble)(first + k + 0.5) - middle) / halfWidth;
+            var density = Math.Abs(x.High) < 1 ? Elementary.Exp((Elementary.Sqrt(1.0 - x * x) - 1.0) * depth) : default;
+            remaining[k] = remaining[k + 1] + density;
         }
 
         for (var n = table.Low; n <= table.High; n++)
@@ -75,5 +100,35 @@ internal static class Window
                 table.SetMantissa(n, table.Mantissa(n) * (remaining[Math.Min(Math.Abs(n), last) - first] / remaining[0]));
             }
         }
+    }
+
+    /// <summary>The frequency at its maxima and minima between two rays, where the integrand does not decay.</summary>
+    private static IEnumerable<double> ExtremeFrequencies(Outline outline, double[] first, double[] second)
+    {
+        // The share of the second ray is 1/(1 + e^-w), which resolves both ends as finely as a double can.
+        const double Farthest = 36, Spacing = 0.5;
+        const int Halvings = 30;
+        for (var w = -Farthest; w <= Farthest; w += Spacing)
+        {
+            var sign = Math.Sign(Frequency(w) - Frequency(w - Spacing));
+            var direction = Between(w);
+            if (sign * (Frequency(w) - Frequency(w + Spacing)) < 0 || !(outline.Decay(direction) < SlowDecay * SmallMatrix.LargestEntry(direction)))
+            {
+                continue;
+            }
+
+            var (extreme, step) = (w, Spacing);
+            for (var k = 0; k < Halvings; k++)
+            {
+                step /= 2;
+                extreme = ((double[])[extreme, extreme - step, extreme + step]).MaxBy(trial => sign * Frequency(trial));
+            }
+
+            yield return Frequency(extreme);
+        }
+
+        double[] Between(double w) => [.. first.Zip(second, (left, right) => left / (1 + Math.Exp(w)) + right / (1 + Math.Exp(-w)))];
+
+        double Frequency(double w) => outline.Growth(Between(w)).Rate;
     }
 }
