@@ -11,7 +11,7 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// <summary>An integrand that still matters this far out is faded out by a window instead.</summary>
     private const double LongestReach = 3000;
 
-    private const double Growth = 1.5;
+    private const double Growth = 1.5, DampingOnCurve = 0.5;
     private const int MostWidenings = 3;
 
     /// <summary>Tables in double serve while the goal leaves this many of its bits for rounding and cancellation.</summary>
@@ -108,7 +108,11 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
 
         // A strip along a ray that does not decay ends in corners, which lie beyond the ends of the rays.
         settings = settings with { Spread = outline.Variables, Reach = Math.Max(reach, Window.FirstReach(outline, rays, centre, depth)) };
-        var sums = new WindowedSums<T>(settings.Terms == 1 && Window.IsOnSingularCurve(outline, rays));
+
+        // On a singular curve the integral converges absolutely or not at all, so its oscillating parts have fallen already.
+        var isOnSingularCurve = settings.Terms == 1 && Window.IsOnSingularCurve(outline, rays);
+        settings = isOnSingularCurve ? settings with { Damping = depth * DampingOnCurve } : settings;
+        var sums = new WindowedSums<T>(isOnSingularCurve);
         var goal = Magnitude.PowerOfTwo(WindowSlackBits - effort.GoalBits);
         while (!sums.IsNoise && !(sums.Best.Radius <= sums.Best.Size * goal))
         {

@@ -12,7 +12,11 @@ namespace Brackets.Runtime.Folds.Lattices;
 /// <param name="Terms">How many Taylor coefficients it gives, as the factors drift.</param>
 /// <param name="Spread">How much wider than the survey's region it reaches.</param>
 /// <param name="Reach">Where the window ends; infinite without one.</param>
-internal readonly record struct SumSettings(double Depth, bool IsPrecise, int Terms, double Spread = 1, double Reach = double.PositiveInfinity);
+internal readonly record struct SumSettings(double Depth, bool IsPrecise, int Terms, double Spread = 1, double Reach = double.PositiveInfinity)
+{
+    /// <summary>The natural logarithm of how far the window can damp an oscillation. It takes a reach in proportion to do so.</summary>
+    public double Damping { get; init; } = Depth;
+}
 
 /// <summary>The trapezoid rule on one straight contour, with a bound on aliasing, truncation and rounding.</summary>
 internal sealed class LatticeSum<T>

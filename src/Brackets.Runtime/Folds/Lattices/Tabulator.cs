@@ -40,7 +40,7 @@ internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> 
 
         if (part.Axis >= 0 && double.IsFinite(settings.Reach))
         {
-            Window.Apply(tables[0], settings.Reach / lattice.Steps[part.Axis].ToComplex().Real, settings.Depth);
+            Window.Apply(tables[0], settings.Reach / lattice.Steps[part.Axis].ToComplex().Real, settings.Damping);
         }
 
         if (tables.Length > 1)

@@ -80,8 +80,8 @@ internal static class Window
             && !frequencies.Exists(frequency => Math.Abs(frequency) is >= Still and < Resolved);
     }
 
-    /// <summary>Multiplies a table by the integral of exp(depth·√(1 - x²)), which falls from 1 to 0 at entry ±reach.</summary>
-    public static void Apply(Table table, double reach, double depth)
+    /// <summary>Multiplies a table by the integral of exp(damping·√(1 - x²)), which falls from 1 to 0 at entry ±reach.</summary>
+    public static void Apply(Table table, double reach, double damping)
     {
         var (first, last) = ((int)(FlatShare * reach), (int)reach + 1);
         var (middle, halfWidth) = ((1 + FlatShare) / 2 * reach, (1 - FlatShare) / 2 * reach);
@@ -89,7 +89,7 @@ internal static class Window
         for (var k = remaining.Length - 2; k >= 0; k--)
         {
             var x = ((DoubleDouble)(first + k + 0.5) - middle) / halfWidth;
-            var density = Math.Abs(x.High) < 1 ? Elementary.Exp((Elementary.Sqrt(1.0 - x * x) - 1.0) * depth) : default;
+            var density = Math.Abs(x.High) < 1 ? Elementary.Exp((Elementary.Sqrt(1.0 - x * x) - 1.0) * damping) : default;
             remaining[k] = remaining[k + 1] + density;
         }
 

@@ -11,6 +11,9 @@ internal readonly struct Row(Table[] tables, int[] starts, int count, bool areFl
     /// <summary>Measured, in the units of <see cref="Effort"/>: one table at one node, and the rest of a row.</summary>
     public const double QuickCost = 0.1, PreciseCost = 0.3, Overhead = 40;
 
+    /// <summary>A node this far below the row's largest is lost in any rounding, whatever its mantissas and excess.</summary>
+    private const double NegligibleBits = 200;
+
     public bool IsPrecise => tables[0].IsPrecise;
 
     [MethodImpl(Kernel.Apart)]
@@ -28,18 +31,22 @@ internal readonly struct Row(Table[] tables, int[] starts, int count, bool areFl
         var (sum, mass, error) = (default(TNodes), default(T), default(T));
         for (var k = 0; k < count; k += T.Count)
         {
+            T scale = 1;
+            if (!areFlat)
+            {
+                var twos = Exponents<T>(k) - top;
+                scale = T.IfLess(twos, -NegligibleBits, default, Bits.PowerOfTwo(twos));
+                if (scale.Sum == 0)
+                {
+                    continue;
+                }
+            }
+
             var (product, relative) = (TNodes.Load(tables[0], starts[0] + k), tables[0].Load<T>(Table.Error, starts[0] + k));
             for (var j = 1; j < tables.Length; j++)
             {
                 product *= TNodes.Load(tables[j], starts[j] + k);
                 relative += tables[j].Load<T>(Table.Error, starts[j] + k);
-            }
-
-            T scale = 1;
-            if (!areFlat)
-            {
-                var twos = Exponents<T>(k) - top;
-                scale = T.IfLess(twos, -PartialSum.Range, default, Bits.PowerOfTwo(twos));
             }
 
             scale = T.IfLess(T.Indices, count - k, scale, default);
