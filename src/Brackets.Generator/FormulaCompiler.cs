@@ -18,7 +18,9 @@ internal static class FormulaCompiler
         context.Siblings.CheckCalls(new Sibling(declaration, formula));
 
         List<Symbol> arguments = [.. declaration.Parameters.Select(Argument)];
-        var expansion = formula.Expand is { } name ? new Symbol(name.Name, SymbolKind.Argument, arguments.Count, Domain.Complex) : null;
+        var expansion = formula.Expand is { } name
+            ? new Symbol(name.Name, SymbolKind.Argument, arguments.Count, Domain.Complex)
+            : null;
         arguments.AddRange(expansion is null ? [] : [expansion]);
 
         var binder = Binder.For(context, declaration, arguments).With(arguments.Select(argument => argument.Name), arguments);
@@ -26,10 +28,13 @@ internal static class FormulaCompiler
         return new PlanBuilder(context, expansion).Complete(new FormulaPlan(declaration, formula, [.. arguments], [], []), terms);
     }
 
-    private static Symbol Argument(FormulaParameter parameter, int place) => new(parameter.Name, SymbolKind.Argument, place, parameter.Type switch
+    private static Symbol Argument(FormulaParameter parameter, int place) =>
+        new(parameter.Name, SymbolKind.Argument, place, DomainOf(parameter.Type));
+
+    private static Domain DomainOf(NumberType type) => type switch
     {
         NumberType.Int => Domain.Integer,
         NumberType.Double => Domain.Real,
         _ => Domain.Complex,
-    });
+    };
 }

@@ -20,7 +20,8 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
     {
         foreach (var requirement in context.Requirements)
         {
-            var condition = (expansion is null ? requirement.Condition : requirement.Condition.Map(AtZero)).Given(Required).Simplified();
+            var atZero = expansion is null ? requirement.Condition : requirement.Condition.Map(AtZero);
+            var condition = atZero.Given(Required).Simplified();
             requirements.AddRange(condition.IsTrue ? [] : [requirement with { Condition = condition }]);
         }
 
@@ -36,7 +37,11 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
 
         plan = plan with { Terms = Plan(terms, definitions), Definitions = [.. definitions], Requirements = [.. requirements] };
         NoteRequirements();
-        return plan with { Derivation = [.. context.Derivation.Lines], Problems = plan.Folds > RuleLimits.QuickFolds ? [Slow(plan)] : [] };
+        return plan with
+        {
+            Derivation = [.. context.Derivation.Lines],
+            Problems = plan.Folds > RuleLimits.QuickFolds ? [Slow(plan)] : [],
+        };
     }
 
     private static Problem Slow(FormulaPlan plan) => new(
@@ -74,7 +79,8 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         var live = terms.Select(term => term with { When = NearZero(term.When).Given(Required).Simplified() })
             .Where(term => !term.When.IsFalse && !term.Coefficient.IsZero)
             .ToLookup(term => term.Contours.Count == 0);
-        var closed = live[true].GroupBy(term => term.When, (when, same) => new Term(Expr.Add(same.Select(term => term.Coefficient))) { When = when });
+        var closed = live[true].GroupBy(term => term.When, term => term.Coefficient)
+            .Select(same => new Term(Expr.Add(same)) { When = same.Key });
         var planned = new List<PlanTerm>();
         foreach (var term in closed.Concat(live[false]))
         {
@@ -97,7 +103,8 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
     private PlanTerm Plan(Term term)
     {
         context.Tick();
-        RuleLimits.Check(term.Contours.Count, RuleLimits.Folds, "contours in one integral", "Do some of the integrations by hand.");
+        RuleLimits.Check(
+            term.Contours.Count, RuleLimits.Folds, "contours in one integral", "Do some of the integrations by hand.");
         term = term.Contours.Count == 1 ? Reductions.CancelGammas(term) : term;
         var usual = term.When.Generic().Simplified();
         if (usual.IsFalse)
@@ -108,7 +115,9 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         }
 
         var derivation = context.Derivation;
-        var kind = term.Contours.Count == 0 ? "Closed form" : $"Mellin-Barnes integral, of complexity index {term.Contours.Count}";
+        var kind = term.Contours.Count == 0
+            ? "Closed form"
+            : $"Mellin-Barnes integral, of complexity index {term.Contours.Count}";
         derivation.Note($"{kind}{(usual.IsTrue ? "" : $", if {usual}")}: {term}");
         var regions = Regions.Of(term, derivation, context.Cancellation);
         SeriesText.Note(term, regions, derivation);

@@ -30,10 +30,13 @@ internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
         var (order, equality, merged) = isAll
             ? (Relation.NonNegative, Relation.NonZero, Relation.Positive)
             : (Relation.Positive, Relation.Zero, Relation.NonNegative);
-        return part is not Comparison other ? null
-            : Relation == equality && other.Relation == order ? other.Merge(this, isAll)
-            : Relation == order && other.Relation == equality && (Subject == other.Subject || Subject == -other.Subject) ? new(Subject, merged)
-            : null;
+        if (part is not Comparison other || (Subject != other.Subject && Subject != -other.Subject))
+        {
+            return null;
+        }
+
+        var (ordering, equation) = Relation == order ? (this, other) : (other, this);
+        return ordering.Relation == order && equation.Relation == equality ? ordering with { Relation = merged } : null;
     }
 
     public string Describe()
@@ -63,9 +66,8 @@ internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
     {
         var (mine, theirs) = (Subject.Terms, other.Terms);
         var (low, high) = (mine[mine.Count - 1].Value, theirs[theirs.Count - 1].Value);
-        var count = mine.Count - (low is null ? 0 : 1);
-        return count == theirs.Count - (high is null ? 0 : 1) && mine[0] == theirs[0] && mine.Take(count).SequenceEqual(theirs.Take(count))
-            ? (high ?? 0) - (low ?? 0)
-            : null;
+        var (count, otherCount) = (mine.Count - (low is null ? 0 : 1), theirs.Count - (high is null ? 0 : 1));
+        var isRestEqual = count == otherCount && mine[0] == theirs[0] && mine.Take(count).SequenceEqual(theirs.Take(count));
+        return isRestEqual ? (high ?? 0) - (low ?? 0) : null;
     }
 }

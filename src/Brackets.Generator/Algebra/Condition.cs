@@ -26,7 +26,7 @@ internal abstract record Condition
 
     public static Condition operator !(Condition condition) => condition switch
     {
-        Junction junction => Join(!junction.IsAll, junction.Parts.Select(part => !part)),
+        Junction junction => Junction.Of(!junction.IsAll, junction.Parts.Select(part => !part)),
         Comparison { Relation: Relation.Positive } test => new Comparison(-test.Subject, Relation.NonNegative),
         Comparison { Relation: Relation.NonNegative } test => new Comparison(-test.Subject, Relation.Positive),
         Comparison { Relation: Relation.Zero } test => test with { Relation = Relation.NonZero },
@@ -35,18 +35,27 @@ internal abstract record Condition
         _ => (Comparison)condition with { Relation = Relation.Integer },
     };
 
-    public static Condition All(IEnumerable<Condition> parts) => Join(isAll: true, parts);
+    public static Condition All(IEnumerable<Condition> parts) => Junction.Of(isAll: true, parts);
 
-    public static Condition Any(IEnumerable<Condition> parts) => Join(isAll: false, parts);
+    public static Condition Any(IEnumerable<Condition> parts) => Junction.Of(isAll: false, parts);
 
     /// <summary>Re z > 0.</summary>
     public static Condition Positive(Expr z)
     {
         var real = Essence(Unregulated(z).Apply(Function.Re));
-        return real.IsPositive() ? True : (-real).IsNonNegative() ? False
-            : real.IsNonNegative() ? NonZero(real)
-            : real is Product && real.Factors.ToLookup(Facts.IsNonNegative) is var factors && factors[true].Any()
-                ? All(factors[true].Select(NonZero)) & Positive(real.Coefficient * Expr.Multiply(factors[false]))
+        if (real.IsPositive() || (-real).IsNonNegative())
+        {
+            return real.IsPositive() ? True : False;
+        }
+
+        if (real.IsNonNegative())
+        {
+            return NonZero(real);
+        }
+
+        var factors = real.Factors.ToLookup(Facts.IsNonNegative);
+        return factors[true].Any()
+            ? All(factors[true].Select(NonZero)) & Positive(real.Coefficient * Expr.Multiply(factors[false]))
             : new Comparison(real, Relation.Positive);
     }
 
@@ -112,7 +121,9 @@ internal abstract record Condition
         }
 
         var facts = known.Conjuncts.OfType<Comparison>().ToList();
-        return facts.Any(fact => fact.Implies((Comparison)this)) ? True : facts.Any(fact => fact.Implies((Comparison)!this)) ? False : this;
+        return Follows(this) ? True : Follows(!this) ? False : this;
+
+        bool Follows(Condition test) => facts.Exists(fact => fact.Implies((Comparison)test));
     }
 
     /// <summary>The condition for values in general position, at which nothing is zero or whole by accident.</summary>
@@ -137,7 +148,7 @@ internal abstract record Condition
 
         var tests = junction.Parts.OfType<Comparison>().ToList();
         var known = All(tests.Select(test => junction.IsAll ? test : !test));
-        var simpler = Join(junction.IsAll, junction.Parts.Select(part => part is Junction ? part.Given(known).Simplified() : part));
+        var simpler = junction.Rebuild(part => part is Junction ? part.Given(known).Simplified() : part);
         return simpler == this ? this : simpler.Simplified();
     }
 
@@ -151,7 +162,8 @@ internal abstract record Condition
     };
 
     private static Expr Unregulated(Expr z) => z
-        .Replace(node => node == Expr.Regulator ? Expr.Zero : node is Call { Function: Function.Unmoved } call ? call.Argument : null)
+        .Substitute(Expr.Regulator, 0)
+        .Replace(node => node is Call { Function: Function.Unmoved } call ? call.Argument : null)
         .Tidy();
 
     /// <summary>A simpler expression of the same sign.</summary>
@@ -162,40 +174,4 @@ internal abstract record Condition
         Power { Exponent.Value.IsInteger: true } power when !(power.Exponent / 2).IsInteger() => power.Base,
         _ => real,
     };
-
-    private static Condition Join(bool isAll, IEnumerable<Condition> parts)
-    {
-        var kept = new List<Condition>();
-        foreach (var part in parts.SelectMany(part => part is Junction same && same.IsAll == isAll ? same.Parts : [part]))
-        {
-            if (part is Junction { Parts.Count: 0 } || (part is Comparison && kept.Any(other => Decides(other, !part))))
-            {
-                return isAll ? False : True;
-            }
-
-            if (!kept.Any(other => Decides(other, part)))
-            {
-                var merged = kept.OfType<Comparison>().Select(other => other.Merge(part, isAll)).FirstOrDefault(one => one is not null) ?? part;
-                kept.RemoveAll(other => Decides(merged, other));
-                kept.Add(merged);
-            }
-        }
-
-        return kept.Count == 1 ? kept[0] : new Junction(isAll, kept.ToEquatableArray());
-
-        // Whether the first makes the second redundant in this junction.
-        bool Decides(Condition first, Condition second) => first == second || (first, second) switch
-        {
-            (_, Junction other) when other.IsAll == isAll => other.Parts.All(part => Decides(first, part)),
-            (_, Junction other) => other.Parts.Any(part => Decides(first, part)),
-            (Comparison a, Comparison b) => isAll ? a.Implies(b) : b.Implies(a),
-            _ => false,
-        };
-    }
-}
-
-/// <summary>All of the parts, or any of them.</summary>
-internal sealed record Junction(bool IsAll, EquatableArray<Condition> Parts) : Condition
-{
-    public Condition Rebuild(Func<Condition, Condition> change) => IsAll ? All(Parts.Select(change)) : Any(Parts.Select(change));
 }

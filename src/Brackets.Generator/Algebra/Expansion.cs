@@ -39,7 +39,7 @@ internal static class Expansion
 
         var expanded = expr.Expand();
         var divisors = expanded.Terms.SelectMany(term => term.Factors).OfType<Power>()
-            .Where(power => power is { Base: Sum, Exponent.Value: { IsInteger: true, Sign: < 0 } })
+            .Where(power => power is { Base: Sum, IsDivisor: true })
             .GroupBy(power => power.Base, (sum, powers) => sum.Pow(-powers.Min(power => power.Exponent.Coefficient)))
             .ToList();
         return Expr.Add(expanded.Terms.Select(term => Expr.Multiply([term, .. divisors]).Expand())).IsZero;

@@ -58,6 +58,9 @@ internal abstract class Expr : IEquatable<Expr>
     /// <summary>This as a power; the exponent may be 1.</summary>
     public (Expr Base, Expr Exponent) AsPower => this is Power power ? (power.Base, power.Exponent) : (this, One);
 
+    /// <summary>Whether this is a whole negative power, and so stands below the line.</summary>
+    public bool IsDivisor => this is Power { Exponent.Value: { IsInteger: true, Sign: < 0 } };
+
     public static implicit operator Expr(int value) => new Literal(value);
 
     public static implicit operator Expr(Rational value) => new Literal(value);
@@ -119,6 +122,8 @@ internal abstract class Expr : IEquatable<Expr>
     }
 
     public bool Has(Symbol symbol) => Has(other => other == symbol);
+
+    public bool Has(SymbolKind kind) => Has(symbol => symbol.Kind == kind);
 
     /// <summary>Rebuilds the expression with every node for which the rule gives something replaced by that.</summary>
     public Expr Replace(Func<Expr, Expr?> rule)

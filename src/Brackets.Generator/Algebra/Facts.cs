@@ -46,7 +46,8 @@ internal static class Facts
         Literal literal => literal.Number.Sign >= 0,
         Sum => expr.Children.All(IsNonNegative) || IsClearlyPositive(expr),
         Product product => product.Scale.Sign > 0 && product.Factors.All(IsNonNegative),
-        Power power => (power.Exponent / 2).IsInteger() ? power.Base.IsReal() : power.Base.IsNonNegative() && power.Exponent.IsReal(),
+        Power power =>
+            (power.Exponent / 2).IsInteger() ? power.Base.IsReal() : power.Base.IsNonNegative() && power.Exponent.IsReal(),
         Call { Function: Function.Abs } => true,
         Call { Function: Function.Re, Argument: Power { Exponent.Value: { } root } } when root.Abs <= Rational.Half => true,
         _ => expr.IsPositive(),

@@ -72,7 +72,8 @@ internal static class FunctionValues
 
         if (z is Call { Function: Function.Exp, Argument: var w })
         {
-            return w.Apply(Function.Re).Apply(Function.Exp) * w.Apply(Function.Im).Apply(part == Function.Re ? Function.Cos : Function.Sin);
+            var modulus = w.Apply(Function.Re).Apply(Function.Exp);
+            return modulus * w.Apply(Function.Im).Apply(part == Function.Re ? Function.Cos : Function.Sin);
         }
 
         if (z.Factors.Contains(Expr.I))

@@ -3,8 +3,11 @@ namespace Brackets.Generator.Algebra;
 /// <summary>offset + Σ slope × variable, where the offset and the slopes are free of variables.</summary>
 internal sealed record LinearForm
 {
-    private LinearForm(Expr offset, IEnumerable<(Symbol Variable, Expr Slope)> slopes) =>
-        (Offset, Slopes) = (offset, slopes.Where(entry => !entry.Slope.Vanishes()).OrderBy(entry => entry.Variable.Index).ToEquatableArray());
+    private LinearForm(Expr offset, IEnumerable<(Symbol Variable, Expr Slope)> slopes)
+    {
+        Offset = offset;
+        Slopes = [.. slopes.Where(entry => !entry.Slope.Vanishes()).OrderBy(entry => entry.Variable.Index)];
+    }
 
     public static LinearForm Zero { get; } = Constant(0);
 
@@ -33,7 +36,7 @@ internal sealed record LinearForm
     public static LinearForm operator -(LinearForm a, LinearForm b) => a + -b;
 
     public static LinearForm operator *(LinearForm a, Expr factor) =>
-        factor.IsOne ? a : new((a.Offset * factor).Tidy(), a.Slopes.Select(entry => (entry.Variable, (entry.Slope * factor).Tidy())));
+        factor.IsOne ? a : a.Map(part => (part * factor).Tidy());
 
     public static LinearForm Constant(Expr offset) => new(offset, []);
 
@@ -53,24 +56,29 @@ internal sealed record LinearForm
             return terms.Contains(null) ? null : terms.Aggregate((a, b) => a! + b!);
         }
 
-        return expr is Symbol variable ? Of(variable)
-            : expr is Product && expr.Factors.Where(HasVariable).ToList() is [var only] && From(only) is { } form ? form * (expr / only)
-            : null;
+        if (expr is Product && expr.Factors.Where(HasVariable).ToList() is [var only])
+        {
+            return From(only) is { } form ? form * (expr / only) : null;
+        }
+
+        return expr is Symbol variable ? Of(variable) : null;
     }
 
-    public static bool HasVariable(Expr expr) => expr.Has(symbol => symbol.Kind == SymbolKind.Variable);
+    public static bool HasVariable(Expr expr) => expr.Has(SymbolKind.Variable);
 
     public bool Has(Symbol variable) => !this[variable].IsZero;
 
     public LinearForm Without(Symbol variable) => new(Offset, Slopes.Where(entry => entry.Variable != variable));
 
-    public LinearForm Substitute(Symbol variable, LinearForm value) => Has(variable) ? Without(variable) + value * this[variable] : this;
+    public LinearForm Substitute(Symbol variable, LinearForm value) =>
+        Has(variable) ? Without(variable) + value * this[variable] : this;
 
     /// <summary>The value of the variable at which the form is zero.</summary>
     public LinearForm SolveFor(Symbol variable) => Without(variable) * (-1 / this[variable]);
 
     /// <summary>Changes the offset and every slope.</summary>
-    public LinearForm Map(Func<Expr, Expr> change) => new(change(Offset), Slopes.Select(entry => (entry.Variable, change(entry.Slope))));
+    public LinearForm Map(Func<Expr, Expr> change) =>
+        new(change(Offset), Slopes.Select(entry => (entry.Variable, change(entry.Slope))));
 
     public Expr ToExpr() => Expr.Add(Slopes.Select(entry => entry.Slope * entry.Variable).Append(Offset));
 

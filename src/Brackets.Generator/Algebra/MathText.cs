@@ -17,7 +17,9 @@ internal static class MathText
     public static string Fraction(IReadOnlyList<string> above, IReadOnlyList<string> below)
     {
         var numerator = above.Count == 0 ? "1" : string.Join("·", above);
-        return below.Count == 0 ? numerator : below.Count == 1 ? $"{numerator}/{below[0]}" : $"{numerator}/({string.Join("·", below)})";
+        return below.Count == 0 ? numerator
+            : below.Count == 1 ? $"{numerator}/{below[0]}"
+            : $"{numerator}/({string.Join("·", below)})";
     }
 
     /// <summary>The expression in parentheses, unless it needs none as a base or an exponent.</summary>

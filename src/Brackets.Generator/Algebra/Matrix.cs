@@ -8,7 +8,10 @@ internal static class Matrix
         : Expr.Add(rows[0].Select((entry, column) => entry.IsZero ? entry : entry * Cofactor(rows, 0, column)));
 
     /// <summary>The cofactors of one row, which are at right angles to all the other rows.</summary>
-    public static Expr[] Cofactors(IReadOnlyList<Expr[]> rows, int row) => [.. rows.Select((_, column) => Cofactor(rows, row, column))];
+    public static Expr[] Cofactors(IReadOnlyList<Expr[]> rows, int row) =>
+        [.. rows.Select((_, column) => Cofactor(rows, row, column))];
+
+    public static Expr Dot(IEnumerable<Expr> left, IEnumerable<Expr> right) => Expr.Add(left.Zip(right, (a, b) => a * b));
 
     private static Expr Cofactor(IReadOnlyList<Expr[]> rows, int row, int column) => ((row + column) % 2 == 0 ? 1 : -1)
         * Determinant([.. rows.Where((_, i) => i != row).Select(entries => entries.Where((_, j) => j != column).ToArray())]);

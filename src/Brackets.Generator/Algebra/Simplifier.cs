@@ -14,12 +14,12 @@ internal static class Simplifier
             like[key] = (like.TryGetValue(key, out var seen) ? seen.Coefficient + term.Coefficient : term.Coefficient, term);
         }
 
-        List<Expr> collected =
-        [
-            .. like.Values
-                .Where(entry => !entry.Coefficient.IsZero)
-                .Select(entry => entry.Coefficient == entry.Term.Coefficient ? entry.Term : Join(entry.Coefficient, entry.Term.Factors)),
-        ];
+        var collected = new List<Expr>();
+        foreach (var (coefficient, term) in like.Values.Where(entry => !entry.Coefficient.IsZero))
+        {
+            collected.Add(coefficient == term.Coefficient ? term : Join(coefficient, term.Factors));
+        }
+
         return collected.Count switch { 0 => Expr.Zero, 1 => collected[0], _ => new Sum(collected) };
     }
 
@@ -77,7 +77,8 @@ internal static class Simplifier
         return @base switch
         {
             Symbol { Kind: SymbolKind.ImaginaryUnit } when isWhole => PowerOfI(exponent.Coefficient.Numerator),
-            Product product when isWhole => Multiply(product.Factors.Append(product.Scale).Select(factor => Raise(factor, exponent))),
+            Product product when isWhole =>
+                Multiply(product.Factors.Append(product.Scale).Select(factor => Raise(factor, exponent))),
             Product product when product.Factors.FirstOrDefault(IsScale) is { } scale && scale != product =>
                 Raise(scale, exponent) * Raise(product / scale, exponent),
             Product product when exponent is Literal && product.Factors.All(Facts.IsNonNegative) => Multiply(
@@ -96,7 +97,7 @@ internal static class Simplifier
     /// <summary>
     /// Positive factors in the variables of an integral leave a power's base, so that rule P1 can collect them.
     /// </summary>
-    private static bool IsScale(Expr factor) => factor.Has(symbol => symbol.Kind == SymbolKind.Coordinate) && factor.IsPositive();
+    private static bool IsScale(Expr factor) => factor.Has(SymbolKind.Coordinate) && factor.IsPositive();
 
     private static bool IsEven(Expr exponent) => exponent.Value is { IsInteger: true, Numerator.IsEven: true };
 
@@ -112,7 +113,8 @@ internal static class Simplifier
         };
     }
 
-    private static Expr PowerOfI(BigInteger exponent) => (int)(exponent & 3) switch { 0 => 1, 1 => Expr.I, 2 => -1, _ => -Expr.I };
+    private static Expr PowerOfI(BigInteger exponent) =>
+        (int)(exponent & 3) switch { 0 => 1, 1 => Expr.I, 2 => -1, _ => -Expr.I };
 
     private static Expr? RaiseNumber(Rational number, Rational power)
     {
@@ -129,7 +131,8 @@ internal static class Simplifier
         if (power.IsInteger)
         {
             // A power too large to write out is left to the run time, which keeps the exponent apart.
-            return (number.Bits - 1) * power.Abs.ToDouble() > AlgebraLimits.NumberBits / 4 && power != -1 ? null : number.Pow((int)power.Numerator);
+            var bits = (number.Bits - 1) * power.Abs.ToDouble();
+            return bits > AlgebraLimits.NumberBits / 4 && power != -1 ? null : number.Pow((int)power.Numerator);
         }
 
         return number.Sign > 0 && Root(number.Numerator, power.Denominator) is { } top

@@ -11,7 +11,10 @@ internal static class Functions
 
     public static IReadOnlyList<Entry> Special { get; } =
     [
-        new("Step(z)", "IfPositive(z) + Unless(IfPositive(z)) * Unless(IfPositive(-z)) / 2") { Aliases = ["Heaviside", "HeavisideTheta"] },
+        new("Step(z)", "IfPositive(z) + Unless(IfPositive(z)) * Unless(IfPositive(-z)) / 2")
+        {
+            Aliases = ["Heaviside", "HeavisideTheta"],
+        },
         new("Pochhammer(a, n)", """
             Unless(IfPole(a) * IfWhole(n)) * Gamma(a + n) / Gamma(a)
             + IfPole(a) * IfWhole(n) * cos(pi*n) * Gamma(1 - a) / Gamma(1 - a - n)
@@ -76,11 +79,15 @@ internal static class Functions
         new("HypergeometricU(a, b, z)", """
             Barnes(Gamma(s) * Gamma(1 - b + s) * Gamma(a - s) * z^(-s) / (Gamma(a) * Gamma(1 + a - b)))
             """) { Aliases = ["hyperu"] },
-        new("WhittakerW(kappa, mu, z)", "exp(-z/2) * z^(mu + 1/2) * HypergeometricU(1/2 + mu - kappa, 1 + 2*mu, z)") { Aliases = ["whitw"] },
+        new("WhittakerW(kappa, mu, z)", "exp(-z/2) * z^(mu + 1/2) * HypergeometricU(1/2 + mu - kappa, 1 + 2*mu, z)")
+        {
+            Aliases = ["whitw"],
+        },
         new("MittagLefflerE(alpha, beta, z)", "Barnes(Gamma(s) * Gamma(1 - s) / Gamma(beta - alpha*s) * (-z)^(-s))"),
         new("MittagLefflerE(alpha, z)", "MittagLefflerE(alpha, 1, z)"),
         new("MeijerG({a, c}, {b, d}, z)", """
-            Barnes(Each(b, Gamma(b + s)) * Each(a, Gamma(1 - a - s)) / (Each(c, Gamma(c + s)) * Each(d, Gamma(1 - d - s))) * z^(-s))
+            Barnes(Each(b, Gamma(b + s)) * Each(a, Gamma(1 - a - s)) * z^(-s)
+                / (Each(c, Gamma(c + s)) * Each(d, Gamma(1 - d - s))))
             """) { ListDepth = 1, Usage = "MeijerG({{a1, …, an}, {…, ap}}, {{b1, …, bm}, {…, bq}}, z)" },
         new("FoxH({a, c}, {b, d}, z)", """
             Barnes(Each(b, Gamma(First(b) + Second(b)*s)) * Each(a, Gamma(1 - First(a) - Second(a)*s)) * z^(-s)

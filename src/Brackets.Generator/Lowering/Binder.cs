@@ -85,7 +85,8 @@ internal sealed record Binder(Context Context, FormulaDeclaration? Method, IRead
     }
 
     private Expr NonZero(Expr divisor, TextRange range) => divisor.IsZero && IsRoot
-        ? throw new FormulaException(ProblemKind.Divergent, "This divisor is zero for every value of the parameters. Correct it.", range)
+        ? throw new FormulaException(
+            ProblemKind.Divergent, "This divisor is zero for every value of the parameters. Correct it.", range)
         : divisor;
 
     /// <summary>Binds a divisor with each linear factor kept as written, together with a minus sign just before it.</summary>
@@ -107,7 +108,8 @@ internal sealed record Binder(Context Context, FormulaDeclaration? Method, IRead
                     Visit(binary.Left);
                     Visit(binary.Right);
                     break;
-                case BinarySyntax { Operator: BinaryOperator.Power } power when Bind(power.Right).Value is { IsInteger: true } count:
+                case BinarySyntax { Operator: BinaryOperator.Power } power
+                    when Bind(power.Right).Value is { IsInteger: true } count:
                     product *= Marked(part, Divisor(power.Left).Pow(count));
                     break;
                 default:

@@ -11,7 +11,7 @@ namespace Brackets.Generator.Lowering;
 internal static class CallBinder
 {
     /// <summary>The functions of one argument that need no entry.</summary>
-    public static IReadOnlyDictionary<string, Function> Direct { get; } = new Dictionary<string, Function>(StringComparer.OrdinalIgnoreCase)
+    public static Dictionary<string, Function> Direct { get; } = new(StringComparer.OrdinalIgnoreCase)
     {
         ["Gamma"] = Function.Gamma,
         ["exp"] = Function.Exp,
@@ -36,7 +36,8 @@ internal static class CallBinder
         }
 
         var arguments = call.Arguments.Select(binder.Bind).ToList();
-        if (binder.Method is { } caller && binder.Context.Siblings.Resolve(call, caller, !arguments.TrueForAll(Facts.IsReal)) is { } sibling)
+        var isComplex = !arguments.TrueForAll(Facts.IsReal);
+        if (binder.Method is { } caller && binder.Context.Siblings.Resolve(call, caller, isComplex) is { } sibling)
         {
             RejectLists(call);
             return sibling.Declaration.Kind == FormulaKind.Formula
@@ -55,10 +56,12 @@ internal static class CallBinder
             return only.Apply(function);
         }
 
-        var entry = Functions.Named(call.Name).FirstOrDefault(entry => entry.Parameters.Count == arguments.Count) ?? throw Unknown(binder, call);
+        var entry = Functions.Named(call.Name).FirstOrDefault(entry => entry.Parameters.Count == arguments.Count)
+            ?? throw Unknown(binder, call);
         if (Instance.Match(entry, arguments) is not { } values)
         {
-            throw new FormulaException(ProblemKind.Name, $"The arguments do not have the right shape. Write {entry.Usage}.", call.Range);
+            throw new FormulaException(
+                ProblemKind.Name, $"The arguments do not have the right shape. Write {entry.Usage}.", call.Range);
         }
 
         var inner = new Binder(binder.Context, null, values) { Instance = binder.Instance };
@@ -97,14 +100,19 @@ internal static class CallBinder
         if (forms.Count > 0)
         {
             var count = call.Arguments.Count == 1 ? "1 argument" : $"{call.Arguments.Count} arguments";
-            return new FormulaException(ProblemKind.Name, $"'{call.Name}' does not take {count}. Write {string.Join(" or ", forms)}.", call.Range);
+            return new FormulaException(
+                ProblemKind.Name, $"'{call.Name}' does not take {count}. Write {string.Join(" or ", forms)}.", call.Range);
         }
 
-        var known = Direct.Keys.Concat(Abbreviations.All.Concat(Functions.Special).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
+        var known = Direct.Keys.Concat(
+            Abbreviations.All.Concat(Functions.Special).SelectMany(entry => entry.Aliases.Prepend(entry.Name)));
         var nearest = Spelling.Nearest(call.Name, binder.Context.Siblings.Names.Concat(known));
-        var advice = nearest is null ? "Declare it as an annotated method of this type." : $"Did you mean '{nearest}'? If not, declare it as one.";
+        var advice = nearest is null
+            ? "Declare it as an annotated method of this type."
+            : $"Did you mean '{nearest}'? If not, declare it as one.";
+        var message = $"'{call.Name}' is not a function of the catalog or an annotated method. {advice}";
         return new FormulaException(
-            new Problem(ProblemKind.Name, $"'{call.Name}' is not a function of the catalog or an annotated method. {advice}", call.NameRange)
+            new Problem(ProblemKind.Name, message, call.NameRange)
             {
                 Replacements = nearest is null ? [] : [nearest],
             });

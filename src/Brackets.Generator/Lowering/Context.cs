@@ -39,7 +39,8 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
     {
         cancellation.ThrowIfCancellationRequested();
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        RuleLimits.Check(++steps, RuleLimits.Steps, "steps of rewriting", "Split it into several methods, and combine them in C#.");
+        RuleLimits.Check(
+            ++steps, RuleLimits.Steps, "steps of rewriting", "Split it into several methods, and combine them in C#.");
     }
 
     public Symbol NewVariable(string name) => new(name, SymbolKind.Variable, ++symbols, Domain.Complex);
@@ -47,15 +48,16 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
     public Symbol NewCoordinate(string name) => new(name, SymbolKind.Coordinate, ++symbols, Domain.Positive);
 
     /// <summary>So many names for contours, which are none of the parameters'.</summary>
-    public IReadOnlyList<string> ContourNames(int count) =>
-    [
-        .. ((string[])["s", "t", "u", "v", "w"]).Concat(Enumerable.Range(1, count + declaration.Parameters.Count).Select(k => $"s{k}"))
-            .Except(declaration.Parameters.Select(parameter => parameter.Name))
-            .Take(count),
-    ];
+    public IReadOnlyList<string> ContourNames(int count)
+    {
+        var numbered = Enumerable.Range(1, count + declaration.Parameters.Count).Select(k => $"s{k}");
+        string[] names = ["s", "t", "u", "v", "w", .. numbered];
+        return [.. names.Except(declaration.Parameters.Select(parameter => parameter.Name)).Take(count)];
+    }
 
     /// <summary>The integral with its contours named s, t, …, whatever sums or functions they came from.</summary>
-    public Term Renamed(Term integral) => integral.Contours.Zip(ContourNames(integral.Contours.Count), (contour, name) => (contour, name))
+    public Term Renamed(Term integral) => ContourNames(integral.Contours.Count)
+        .Zip(integral.Contours, (name, contour) => (name, contour))
         .Aggregate(integral, (term, step) => term.Rename(step.contour, NewVariable(step.name)));
 
     public Symbol Define(IReadOnlyList<Term> terms)
@@ -80,10 +82,11 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
         var left = converges.Given(Required).Simplified();
         if (left.IsFalse)
         {
+            var proviso = Required.IsTrue ? "" : " that meets its other conditions";
             throw new FormulaException(
                 ProblemKind.Divergent,
-                $"The integral diverges {place} for every value of the parameters{(Required.IsTrue ? "" : " that lets it converge elsewhere")}. "
-                    + "Cut that place off with From or To, or set AnalyticContinuation = true for the number that the rules assign.");
+                $"The integral diverges {place} for every value of the parameters{proviso}. Cut that place off with From or "
+                    + "To, or set AnalyticContinuation = true for the number that the rules assign.");
         }
 
         Require(left, Refusal.Divergent, $"the integral converges {place}");
@@ -124,7 +127,8 @@ internal sealed class Context(FormulaDeclaration declaration, CancellationToken 
 
     /// <summary>The text of an expression or of its largest part that was written; else the whole formula.</summary>
     public TextRange RangeOf(Expr expr) =>
-        expr.Nodes().Select(node => ranges.TryGetValue(node, out var range) ? range : default).FirstOrDefault(range => range.Length > 0);
+        expr.Nodes().Select(node => ranges.TryGetValue(node, out var range) ? range : default)
+            .FirstOrDefault(range => range.Length > 0);
 
     public string Quote(Expr expr) => RangeOf(expr) is { Length: > 0 } range
         ? $"'{string.Join(" ", range.In(declaration.Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))}'"

@@ -21,11 +21,13 @@ internal static class Contours
         if (integral.Line.Count == 0 && Poles.FindPinch(integral) is var (first, second, pole) && first is not null)
         {
             var variable = pole.Slopes[0].Variable;
-            var written = second.IsLinear ? new Application(Marks.Linear, [second.Argument.ToExpr()]) : second.ToExpr().AsPower.Base;
+            var written = second.IsLinear
+                ? new Application(Marks.Linear, [second.Argument.ToExpr()])
+                : second.ToExpr().AsPower.Base;
             throw new FormulaException(
                 ProblemKind.Pinched,
-                $"The contour is pinched: {first.ToExpr()} and {second.ToExpr()} share the pole {variable} = {pole.SolveFor(variable)}, "
-                    + "and it must pass between their poles. Shift one of them, or give a straight Contour.",
+                $"The contour is pinched: {first.ToExpr()} and {second.ToExpr()} share the pole {variable} = "
+                    + $"{pole.SolveFor(variable)}, and it must pass between their poles. Shift one, or give a straight Contour.",
                 context.RangeOf(source ?? written));
         }
 
@@ -34,8 +36,8 @@ internal static class Contours
         {
             throw new FormulaException(
                 ProblemKind.Divergent,
-                $"The integrand has no poles in {bare}, so there is no series, and it does not decay at either end of the contour. "
-                    + $"Add a gamma of {bare} above the line, or check Over.",
+                $"The integrand has no poles in {bare}, so there is no series, and it does not decay at either end of the "
+                    + $"contour. Add a gamma of {bare} above the line, or check Over.",
                 source is null ? default : context.RangeOf(source));
         }
 
@@ -43,8 +45,9 @@ internal static class Contours
         {
             throw new FormulaException(
                 ProblemKind.SingularSystem,
-                $"The bracket system is singular: the arguments {string.Join(", ", poles)} depend on each other, with rank {rank} for "
-                    + $"{integral.Contours.Count} contours. Add a gamma in another combination of the variables, or use fewer of them.");
+                $"The bracket system is singular: the arguments {string.Join(", ", poles)} depend on each other, with rank "
+                    + $"{rank} for {integral.Contours.Count} contours. Add a gamma in another combination of the variables, "
+                    + "or use fewer of them.");
         }
     }
 }

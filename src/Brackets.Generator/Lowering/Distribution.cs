@@ -15,7 +15,8 @@ internal static class Distribution
             return Checked(Expr.Add([.. expr.Terms.SelectMany(term => Of(context, term, opens))]).Terms);
         }
 
-        var sums = expr.Factors.ToLookup(factor => factor.AsPower is (Sum sum, { Value: { IsInteger: true, Sign: > 0 } }) && opens(sum));
+        var sums = expr.Factors.ToLookup(
+            factor => factor.AsPower is (Sum sum, { Value: { IsInteger: true, Sign: > 0 } }) && opens(sum));
         IReadOnlyList<Expr> terms = expr.IsZero ? [] : [expr.Coefficient * Expr.Multiply(sums[false])];
         foreach (var (sum, count) in sums[true].Select(factor => factor.AsPower))
         {
@@ -38,7 +39,8 @@ internal static class Distribution
 
     public static IReadOnlyList<T> Checked<T>(IReadOnlyList<T> terms)
     {
-        RuleLimits.Check(terms.Count, RuleLimits.Terms, "terms when its sums are multiplied out", "Split it into several methods.");
+        RuleLimits.Check(
+            terms.Count, RuleLimits.Terms, "terms when its sums are multiplied out", "Split it into several methods.");
         return terms;
     }
 }

@@ -33,13 +33,14 @@ internal static class FormalSeries
         }
 
         var growth = new Growth(integral);
-        var poles = integral.Gammas.Where(gamma => gamma.HasPoles).ToLookup(gamma => integral.Followed.Contains(gamma.Argument), growth.SlopeOf);
-        var mixes = Condition.Any(poles[true].SelectMany(_ => poles[false], (own, other) => Condition.Positive(own * other)));
-        var sides = ((int[])[1, -1]).Select(side => Condition.Any(poles[true].Select(slope => Condition.Positive(side * slope)))
-            & (isFactor && !mixes.IsTrue ? Condition.NonNegative(side * growth.Excess) : growth.Converges(side, includeRadius: !mixes.IsTrue)));
+        var slopes = integral.Gammas.Where(gamma => gamma.HasPoles)
+            .ToLookup(gamma => integral.Followed.Contains(gamma.Argument), growth.SlopeOf);
+        var (ofRules, ofSummand) = (slopes[true], slopes[false]);
+        var mixes = Condition.Any(from rule in ofRules from own in ofSummand select Condition.Positive(rule * own));
+        var sides = ((int[])[1, -1]).Select(side => HasSeries(side) & Converges(side));
         var terminates = Condition.Any(
-            from factor in poles[false].Any() && !mixes.IsTrue ? integral.Coefficient.Factors : []
-            where factor is Power { Base: Call { Function: Function.Gamma }, Exponent.Value.Sign: < 0 }
+            from factor in ofSummand.Any() && !mixes.IsTrue ? integral.Coefficient.Factors : []
+            where factor is Power { Base: Call { Function: Function.Gamma }, IsDivisor: true }
             select Condition.Pole(factor.Children[0].Children[0]));
         var converges = (Condition.Any(sides) | terminates).Simplified();
         if (converges.IsFalse)
@@ -58,6 +59,12 @@ internal static class FormalSeries
 
         context.Require(!mixes, Refusal.Inaccurate, "the summand's own poles lie on the other side of the contour");
         return [integral];
+
+        Condition HasSeries(int side) => Condition.Any(ofRules.Select(slope => Condition.Positive(side * slope)));
+
+        Condition Converges(int side) => isFactor && !mixes.IsTrue
+            ? Condition.NonNegative(side * growth.Excess)
+            : growth.Converges(side, includeRadius: !mixes.IsTrue);
     }
 
     private static bool IsOfRules(Term integral, Series series) =>
@@ -72,15 +79,19 @@ internal static class FormalSeries
         }
 
         // Plain sums whose gammas all rise with the indices have their own poles on the far side.
-        if (integral.Followed.Count == integral.Contours.Count && integral.Contours.All(index => integral.Followed.Contains(-LinearForm.Of(index)))
-            && Condition.All(own.SelectMany(gamma => gamma.Argument.Slopes).Select(entry => Condition.NonNegative(entry.Slope))) is { IsFalse: false } rises)
+        var arePlainSums = integral.Followed.Count == integral.Contours.Count
+            && integral.Contours.All(index => integral.Followed.Contains(-LinearForm.Of(index)));
+        var rises = Condition.All(
+            own.SelectMany(gamma => gamma.Argument.Slopes, (_, entry) => Condition.NonNegative(entry.Slope)));
+        if (arePlainSums && !rises.IsFalse)
         {
             context.Require(rises, Refusal.Inaccurate, "the summand's own poles lie on the other side of the contours");
             return;
         }
 
         var regions = Regions.Of(integral, Derivation.Silent, context.Cancellation);
-        if (regions.Count == 0 || regions.Any(region => region.Series.Select(series => IsOfRules(integral, series)).Distinct().Count() > 1))
+        if (regions.Count == 0
+            || regions.Any(region => region.Series.Select(series => IsOfRules(integral, series)).Distinct().Count() > 1))
         {
             throw Mixed(context, own[0]);
         }
@@ -95,11 +106,11 @@ internal static class FormalSeries
         {
             foreach (var series in region.Series.Where(series => IsOfRules(integral, series) && !region.Converges!.IsFalse))
             {
-                var (indices, gammas, powers, exponential) = series.Summand;
-                var sum = new Term(integral.Coefficient * series.Coefficient) { Sums = indices, Powers = powers, Exponential = exponential };
-                sum = gammas.Aggregate(sum, (term, gamma) => TimesReflected(context, term, gamma));
+                var bare = Term.Of(series).Times(integral.Coefficient) with { Gammas = [] };
+                var sum = series.Summand.Gammas.Aggregate(bare, (term, gamma) => TimesReflected(context, term, gamma));
                 context.Derivation.Note($"Rule E3 keeps {sum}");
-                yield return RuleE1.AsContours(sum).Collected() with { When = series.When & growth.Converges(region.Direction[0].Sign) };
+                var when = series.When & growth.Converges(region.Direction[0].Sign);
+                yield return RuleE1.AsContours(sum).Collected() with { When = when };
             }
         }
     }
@@ -126,5 +137,6 @@ internal static class FormalSeries
 
     private static FormulaException Mixed(Context context, GammaFactor gamma) => context.OutsideClass(
         gamma.ToExpr(),
-        "a gamma of the summand has poles among those that the sums run over. Give it an index and a bracket of its own: Gamma(a) is the sum of <a + m>.");
+        "a gamma of the summand has poles among those that the sums run over. Give it an index and a bracket of its own: "
+            + "Gamma(a) is the sum of <a + m>.");
 }

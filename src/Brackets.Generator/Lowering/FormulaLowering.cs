@@ -27,10 +27,12 @@ internal static class FormulaLowering
 
         // One factor keeps its terms. Any other special function is computed apart, and joins the coefficient.
         var factors = expr.Factors.Where(factor => factor.AsPower.Base is not Guard).ToList();
-        var main = factors.Where(factor => factor is Application or Sum && IsLive(factor)).OrderBy(Scalars.HasGenericForm).FirstOrDefault();
+        var main = factors.Where(factor => factor is Application or Sum && IsLive(factor))
+            .OrderBy(Scalars.HasGenericForm).FirstOrDefault();
         var when = Guard.ConditionOf(expr);
         var coefficient = expr.Coefficient * Scalars.Of(context, Expr.Multiply(factors.Where(factor => factor != main)));
-        return (main is null ? [new Term(1)] : OfFactor(context, main)).Select(term => term.Times(coefficient) with { When = when & term.When });
+        return (main is null ? [new Term(1)] : OfFactor(context, main))
+            .Select(term => term.Times(coefficient) with { When = when & term.When });
     }
 
     private static IEnumerable<Term> OfFactor(Context context, Expr factor)
@@ -47,7 +49,8 @@ internal static class FormulaLowering
 
         if (factor is Application { Name: Marks.Bracket })
         {
-            throw context.OutsideClass(factor, "a bracket can only be a factor of a BracketSeries or a MellinBarnes. Use one of those attributes.");
+            throw context.OutsideClass(
+                factor, "a bracket can only be a factor of a BracketSeries or a MellinBarnes. Use one of those attributes.");
         }
 
         var call = (Application)factor.With([.. factor.Children.Select(argument => Scalars.Of(context, argument))]);
@@ -61,7 +64,9 @@ internal static class FormulaLowering
         var value = Instance.Expand(context, entry, Instance.Match(entry, call.Children)!, call);
 
         // At zero, the function is an infinite power times a series whose first terms vanish; the other form shows that it is 0.
-        var isZero = Instance.Reflection(context, call) is var (when, _) ? when & Condition.Zero(call.Children[1]) : Condition.False;
+        var isZero = Instance.Reflection(context, call) is var (when, _)
+            ? when & Condition.Zero(call.Children[1])
+            : Condition.False;
         return Terms(context, Guard.Of(!isZero) * value);
     }
 }

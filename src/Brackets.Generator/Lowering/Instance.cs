@@ -22,7 +22,8 @@ internal sealed class Instance(Context context, Expr source)
         {
             if (parameter is ListSyntax list)
             {
-                return IsList(argument) && argument.Children.Count == list.Items.Count && list.Items.Zip(argument.Children, Fits).All(fits => fits);
+                return IsList(argument) && argument.Children.Count == list.Items.Count
+                    && list.Items.Zip(argument.Children, Fits).All(fits => fits);
             }
 
             var name = ((NameSyntax)parameter).Name;
@@ -32,7 +33,8 @@ internal sealed class Instance(Context context, Expr source)
 
         static bool HasDepth(Expr argument, int depth) => depth == 0
             ? !IsList(argument)
-            : IsList(argument) && argument.Children.All(item => HasDepth(item, depth - 1) && (depth == 1 || item.Children.Count == 2));
+            : IsList(argument)
+                && argument.Children.All(item => HasDepth(item, depth - 1) && (depth == 1 || item.Children.Count == 2));
     }
 
     /// <summary>
@@ -68,7 +70,9 @@ internal sealed class Instance(Context context, Expr source)
         }
 
         var binder = new Binder(context, null, Match(entry, call.Children)!);
-        return Condition.Pole(binder.Bind(Entry.Parse(poles))) is { IsFalse: false } when ? (when, binder.Bind(Entry.Parse(value))) : null;
+        return Condition.Pole(binder.Bind(Entry.Parse(poles))) is { IsFalse: false } when
+            ? (when, binder.Bind(Entry.Parse(value)))
+            : null;
     }
 
     public void NoteSingularity() => isSingular = true;
@@ -97,8 +101,9 @@ internal sealed class Instance(Context context, Expr source)
     private Expr Bind(FormulaSyntax definition, IReadOnlyDictionary<string, Expr> values) =>
         (new Binder(context, null, values) { Instance = this }).With(["delta"], [Expr.Regulator]).Bind(definition);
 
-    private Expr If(Condition condition) => condition.Subjects().Any(subject => subject.Has(symbol => symbol.Kind == SymbolKind.Coordinate))
-        ? throw context.OutsideClass(source, "its form depends on the sign of its argument, which must therefore be c*x^p. Shift the variable.")
+    private Expr If(Condition condition) => condition.Subjects().Any(subject => subject.Has(SymbolKind.Coordinate))
+        ? throw context.OutsideClass(
+            source, "its form depends on the sign of its argument, which must therefore be c*x^p. Shift the variable.")
         : Guard.Of(condition);
 
     private Expr Barnes(Binder binder, FormulaSyntax integrand)

@@ -22,11 +22,14 @@ internal static class Lowerer
     {
         var (declaration, formula) = call.Method;
         var binder = Binder.For(context, declaration, call.Children);
-        var terms = Siblings.Blaming(declaration.Name, context.RangeOf(call), () => context.Silently(() => Lower(binder, formula)));
-        var conditions = terms.Select(term => term.When).Concat(context.Requirements.Select(requirement => requirement.Condition));
+        var terms = Siblings.Blaming(
+            declaration.Name, context.RangeOf(call), () => context.Silently(() => Lower(binder, formula)));
+        var conditions = terms.Select(term => term.When)
+            .Concat(context.Requirements.Select(requirement => requirement.Condition));
         if (conditions.SelectMany(condition => condition.Subjects()).Any(subject => subject.Has(IsCoordinateOfCall)))
         {
-            throw context.OutsideClass(call, "whether it converges, or which form it has, depends on the variable of integration. Write it out.");
+            throw context.OutsideClass(
+                call, "whether it converges, or which form it has, depends on the variable of integration. Write it out.");
         }
 
         var expansion = Kernel.Of(terms, call);
@@ -42,7 +45,12 @@ internal static class Lowerer
         var context = binder.Context;
         var hasSums = binder.Method!.Kind == FormulaKind.BracketSeries;
         List<string> names = [.. formula.Variables.Concat(formula.ContourVariables).Select(name => name.Name)];
-        RuleLimits.Check(names.Count, RuleLimits.Variables, "sums and contours", "Do some of them by hand.", new TextRange(DeclarationPart.Over));
+        RuleLimits.Check(
+            names.Count,
+            RuleLimits.Variables,
+            "sums and contours",
+            "Do some of them by hand.",
+            new TextRange(DeclarationPart.Over));
 
         var variables = names.ConvertAll(context.NewVariable);
         var sums = hasSums ? formula.Variables.Count : 0;
@@ -54,10 +62,9 @@ internal static class Lowerer
         };
         var summand = Scalars.Within(context, binder.With(names, variables).Bind(formula.Body));
         var terms = Summand.Read(context, summand, frame);
-        return [.. terms.SelectMany(term => Solve(context, term, mayCancel: terms.Count > 1, isFactor: summand.Has(IsCoordinate)))];
+        var isFactor = summand.Has(SymbolKind.Coordinate);
+        return [.. terms.SelectMany(term => Solve(context, term, mayCancel: terms.Count > 1, isFactor))];
     }
-
-    private static bool IsCoordinate(Symbol symbol) => symbol.Kind == SymbolKind.Coordinate;
 
     private static IEnumerable<Term> Solve(Context context, Term term, bool mayCancel, bool isFactor)
     {
@@ -73,7 +80,9 @@ internal static class Lowerer
             Contours.Check(context, integral);
         }
 
-        var parts = term.Sums.Count == 0 ? [integral] : FormalSeries.Restrict(context, integral, isFactor).Select(context.Renamed);
+        var parts = term.Sums.Count == 0
+            ? [integral]
+            : FormalSeries.Restrict(context, integral, isFactor).Select(context.Renamed);
         return [.. parts.Select(part => Solver.Reduce(part with { Followed = [] }, context.Derivation))];
     }
 }

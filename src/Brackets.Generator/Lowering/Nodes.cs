@@ -31,7 +31,8 @@ internal sealed class Guard(Condition condition) : Application($"[{condition}]",
 
 /// <summary>A Mellin-Barnes integral as a factor. Its coefficient is free of the variables of any integral around it.</summary>
 /// <param name="source">The call that it came from, for messages.</param>
-internal sealed class Kernel(Term integral, Expr source) : Application("∫", [integral.Coefficient, integral.Integrand.ToExpr(), .. integral.Line])
+internal sealed class Kernel(Term integral, Expr source)
+    : Application("∫", [integral.Coefficient, integral.Integrand.ToExpr(), .. integral.Line])
 {
     public Term Integral { get; } = integral;
 
@@ -40,14 +41,15 @@ internal sealed class Kernel(Term integral, Expr source) : Application("∫", [i
     /// <summary>A sum of terms as an expression in guards and kernels.</summary>
     public static Expr Of(IEnumerable<Term> terms, Expr source) => Add(terms.Select(term =>
     {
-        var outer = Multiply(term.Coefficient.Factors.Where(factor => factor.Has(symbol => symbol.Kind == SymbolKind.Coordinate)));
+        var outer = Multiply(term.Coefficient.Factors.Where(factor => factor.Has(SymbolKind.Coordinate)));
         var inner = term with { Coefficient = term.Coefficient / outer, When = Condition.True };
         return Guard.Of(term.When) * (term.Contours.Count == 0 ? term.Coefficient : outer * new Kernel(inner, source));
     }));
 }
 
 /// <summary>A call of another annotated method, other than a Formula, which is written out in its place.</summary>
-internal sealed class MethodCall(Sibling method, IReadOnlyList<Expr> arguments) : Application($"{method.Declaration.Name}.", arguments)
+internal sealed class MethodCall(Sibling method, IReadOnlyList<Expr> arguments)
+    : Application($"{method.Declaration.Name}.", arguments)
 {
     public Sibling Method { get; } = method;
 

@@ -21,7 +21,8 @@ internal static class Scalars
         _ => null,
     });
 
-    public static bool HasGenericForm(Expr expr) => expr is Application call && Functions.Find(call.Name, call.Children.Count)?.Generic is not null;
+    public static bool HasGenericForm(Expr expr) =>
+        expr is Application call && Functions.Find(call.Name, call.Children.Count)?.Generic is not null;
 
     private static bool IsBound(Symbol symbol) => symbol.Kind is SymbolKind.Variable or SymbolKind.Coordinate;
 
@@ -29,7 +30,8 @@ internal static class Scalars
     {
         if (call is not Kernel && call.Has(IsBound))
         {
-            throw context.OutsideClass(call, "a special function of the variable can only be a factor, to a whole positive power.");
+            throw context.OutsideClass(
+                call, "a special function of the variable can only be a factor, to a whole positive power.");
         }
 
         if (Functions.Find(call.Name, call.Children.Count) is { Generic: { } generic } entry && !call.Children.Any(Poles.IsPole))

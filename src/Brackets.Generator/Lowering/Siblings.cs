@@ -40,13 +40,18 @@ internal sealed class Siblings(FormulaDeclaration root)
         {
             var parameters = string.Join(", ", overloads[0].Parameters.Select(parameter => parameter.Name));
             throw new FormulaException(
-                ProblemKind.Name, $"The method {call.Name}({parameters}) does not take {call.Arguments.Count} arguments. Give one for each parameter.", call.Range);
+                ProblemKind.Name,
+                $"The method {call.Name}({parameters}) does not take {call.Arguments.Count} arguments. "
+                    + "Give one for each parameter.",
+                call.Range);
         }
 
         return chosen.Options.Expand is null
             ? Parse(chosen, call)
             : throw new FormulaException(
-                ProblemKind.OutsideClass, $"'{call.Name}' returns a Laurent series. Call a method that takes the variable as a parameter.", call.Range);
+                ProblemKind.OutsideClass,
+                $"'{call.Name}' returns a Laurent series. Call a method that takes the variable as a parameter.",
+                call.Range);
     }
 
     /// <summary>Rejects methods that call each other in a circle, before any is written out.</summary>
@@ -61,7 +66,8 @@ internal sealed class Siblings(FormulaDeclaration root)
         }
         catch (FormulaException error)
         {
-            throw new FormulaException(error.Problem.Kind, $"In '{name}', which this formula calls: {error.Problem.Message}", range);
+            throw new FormulaException(
+                error.Problem.Kind, $"In '{name}', which this formula calls: {error.Problem.Message}", range);
         }
     }
 
@@ -77,7 +83,8 @@ internal sealed class Siblings(FormulaDeclaration root)
 
     private void CheckCalls(Sibling method, List<FormulaDeclaration> path, HashSet<FormulaDeclaration> cleared, TextRange? first)
     {
-        foreach (var call in root.Siblings.Count == 0 ? [] : method.Formula.Bounds().Append(method.Formula.Body).SelectMany(Calls))
+        var calls = root.Siblings.Count == 0 ? [] : method.Formula.Bounds().Append(method.Formula.Body).SelectMany(Calls);
+        foreach (var call in calls)
         {
             var range = first ?? call.Range;
             foreach (var callee in ((bool[])[false, true]).Select(isComplex => Callee(call, isComplex)).OfType<Sibling>())
@@ -86,10 +93,13 @@ internal sealed class Siblings(FormulaDeclaration root)
                 {
                     var circle = string.Join(" → ", path.Append(callee.Declaration).Select(caller => caller.Name));
                     throw new FormulaException(
-                        ProblemKind.Name, $"These methods call each other in a circle: {circle}. Write one of them without the others.", range);
+                        ProblemKind.Name,
+                        $"These methods call each other in a circle: {circle}. Write one of them without the others.",
+                        range);
                 }
 
-                Rules.RuleLimits.Check(path.Count, DeepestCall, "methods that call each other in a row", "Write some of them out.", range);
+                Rules.RuleLimits.Check(
+                    path.Count, DeepestCall, "methods that call each other in a row", "Write some of them out.", range);
                 if (!cleared.Contains(callee.Declaration))
                 {
                     CheckCalls(callee, [.. path, callee.Declaration], cleared, range);

@@ -11,9 +11,12 @@ internal static class Summand
     /// <param name="frame">A term that has the sums and contours, and nothing else.</param>
     public static IReadOnlyList<Term> Read(Context context, Expr summand, Term frame)
     {
-        var plain = summand.Replace(node => node is Call call && LinearForm.HasVariable(call) ? Trigonometric(context, call) : null);
-        var products = Distribution.Of(context, plain, sum => (LinearForm.HasVariable(sum) && LinearForm.From(sum) is null) || HasBracket(sum));
-        return [.. products.Select(product => Checked(product.Factors.Aggregate(frame.Times(product.Coefficient), Times).Collected()))];
+        var plain = summand.Replace(
+            node => node is Call call && LinearForm.HasVariable(call) ? Trigonometric(context, call) : null);
+        var products = Distribution.Of(context, plain, sum => LinearForm.From(sum) is null || HasBracket(sum));
+        return [.. products.Select(ToTerm)];
+
+        Term ToTerm(Expr product) => Checked(product.Factors.Aggregate(frame.Times(product.Coefficient), Times).Collected());
 
         Term Times(Term term, Expr factor) => TimesFactor(context, factor, term);
     }
@@ -62,7 +65,8 @@ internal static class Summand
         var (@base, exponent) = factor.AsPower;
         if (@base is Application { Name: Marks.Bracket, Children: [var content] })
         {
-            return term with { Brackets = [.. term.Brackets, .. Enumerable.Repeat(Real(context, content, @base), Count(context, factor))] };
+            var copies = Enumerable.Repeat(Real(context, content, @base), Count(context, factor));
+            return term with { Brackets = [.. term.Brackets, .. copies] };
         }
 
         if (!LinearForm.HasVariable(factor))
@@ -77,21 +81,26 @@ internal static class Summand
 
         return @base switch
         {
-            Call { Function: Function.Gamma } gamma => term.Times(new GammaFactor(Real(context, gamma.Argument, gamma), Count(context, factor))),
-            Call { Function: Function.Exp } exp when exponent.IsOne => exp.Argument.Terms.Aggregate(term, (product, part) => Exp(context, part, exp, product)),
+            Call { Function: Function.Gamma } gamma =>
+                term.Times(new GammaFactor(Real(context, gamma.Argument, gamma), Count(context, factor))),
+            Call { Function: Function.Exp } exp when exponent.IsOne =>
+                exp.Argument.Terms.Aggregate(term, (product, part) => Exp(context, part, exp, product)),
             Application { Name: Marks.Linear, Children: [var linear] } => TimesLinear(linear),
             _ when LinearForm.From(@base) is not null => TimesLinear(@base),
             Sum => throw context.OutsideClass(factor, "a divisor must be a product of linear factors and gammas. Factor it."),
             _ => throw context.OutsideClass(
-                factor, "the variables may stand only in gammas, sines, exponents, linear factors and brackets. Write it with those."),
+                factor,
+                "the variables may stand only in gammas, sines, exponents, linear factors and brackets. Write it with those."),
         };
 
-        Term TimesLinear(Expr linear) => term.Times(new GammaFactor(Real(context, linear, factor), Count(context, factor), IsLinear: true));
+        Term TimesLinear(Expr linear) =>
+            term.Times(new GammaFactor(Real(context, linear, factor), Count(context, factor), IsLinear: true));
     }
 
     /// <summary>exp(L log z) is z^L, which has a limit at z = 0.</summary>
     private static Term Exp(Context context, Expr exponent, Expr source, Term term) =>
-        exponent.Factors.OfType<Call>().FirstOrDefault(call => call.Function == Function.Log && !LinearForm.HasVariable(call)) is { } log
+        exponent.Factors.OfType<Call>()
+            .FirstOrDefault(call => call.Function == Function.Log && !LinearForm.HasVariable(call)) is { } log
             ? term.Times(new PowerFactor(log.Argument, Linear(context, exponent / log, source)))
             : term with { Exponential = term.Exponential + Linear(context, exponent, source) };
 
@@ -102,13 +111,19 @@ internal static class Summand
             throw context.OutsideClass(factor, "this power has branch points. Its exponent must be a constant whole number.");
         }
 
-        RuleLimits.Check(count.Abs.ToDouble(), RuleLimits.Gammas, "gammas and brackets in one term", "Lower this power.", context.RangeOf(factor));
+        RuleLimits.Check(
+            count.Abs.ToDouble(),
+            RuleLimits.Gammas,
+            "gammas and brackets in one term",
+            "Lower this power.",
+            context.RangeOf(factor));
         return (int)count.Numerator;
     }
 
     private static LinearForm Linear(Context context, Expr argument, Expr source) => LinearForm.From(argument)
         ?? LinearForm.From(argument.Expand())
-        ?? throw context.OutsideClass(source, "the variables must enter it linearly, as in a + 2*s. Change the variable, or split the factor.");
+        ?? throw context.OutsideClass(
+            source, "the variables must enter it linearly, as in a + 2*s. Change the variable, or split the factor.");
 
     private static LinearForm Real(Context context, Expr argument, Expr source)
     {
@@ -118,7 +133,9 @@ internal static class Summand
             var isReal = Condition.Real(slope);
             if (isReal.IsFalse)
             {
-                throw context.OutsideClass(source, $"the slope of {variable} must be real. Put {variable} for i*{variable}, so that the contour runs upwards.");
+                throw context.OutsideClass(
+                    source,
+                    $"the slope of {variable} must be real. Put {variable} for i*{variable}, so that the contour runs upwards.");
             }
 
             context.Require(isReal, Refusal.Undefined, $"the slope of {variable} is real");

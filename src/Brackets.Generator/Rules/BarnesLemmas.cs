@@ -32,7 +32,8 @@ internal static class BarnesLemmas
         // In the second lemma the gamma below the line runs the same way as three of those above it.
         var slope = (factors.Find(gamma => gamma.Power < 0) ?? factors[0]).Argument[variable];
         var (rising, falling, below) = (Offsets(slope, 1), Offsets(-slope, 1), Offsets(slope, -1));
-        if (slope.Value is not { } scale || rising.Count + falling.Count + below.Count != factors.Sum(gamma => Math.Abs(gamma.Power)))
+        if (slope.Value is not { } scale
+            || rising.Count + falling.Count + below.Count != factors.Sum(gamma => Math.Abs(gamma.Power)))
         {
             return default;
         }

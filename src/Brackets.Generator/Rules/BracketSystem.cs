@@ -15,16 +15,18 @@ internal static class BracketSystem
         }
 
         var first = term.Brackets.Count - (origins?.Count ?? 0);
-        var variable = origins?[dependent[dependent.Count - 1] - first];
+        var last = dependent[dependent.Count - 1];
+        var variable = origins?[last - first];
         if (term.Index < 0)
         {
             var advice = variable is null
-                ? $"No variable is left for ⟨{term.Brackets[dependent[dependent.Count - 1]]}⟩. Remove a bracket, or name one more variable in Over."
-                : $"The integral over '{variable}' is left with a bare power, which diverges. Give it a factor that sets a scale, or limits.";
+                ? $"No variable is left for ⟨{term.Brackets[last]}⟩. Remove a bracket, or name one more variable in Over."
+                : $"The integral over '{variable}' is left with a bare power, which diverges. "
+                    + "Give it a factor that sets a scale, or limits.";
+            var counts = $"{Count(term.Sums.Count, "sum")} and {Count(term.Contours.Count, "contour")}";
             return new Problem(
                 ProblemKind.NegativeIndex,
-                $"The complexity index is {term.Index}: {Count(term.Sums.Count, "sum")} and {Count(term.Contours.Count, "contour")} "
-                    + $"against {Count(term.Brackets.Count, "bracket")}. {advice}");
+                $"The complexity index is {term.Index}: {counts} against {Count(term.Brackets.Count, "bracket")}. {advice}");
         }
 
         var brackets = string.Join(", ", dependent.Select(place => origins is not null && place >= first
@@ -36,7 +38,8 @@ internal static class BracketSystem
             : "Along some curve the integrand is a bare power, so the integral diverges. Add a factor that decays there.";
         return new Problem(
             ProblemKind.SingularSystem,
-            $"The bracket system is singular, of rank {Rank(term.Brackets)} with {Count(term.Brackets.Count, "bracket")}: {cause}. {remedy}");
+            $"The bracket system is singular, of rank {Rank(term.Brackets)} with {Count(term.Brackets.Count, "bracket")}: "
+                + $"{cause}. {remedy}");
     }
 
     public static int Rank(IEnumerable<LinearForm> forms)

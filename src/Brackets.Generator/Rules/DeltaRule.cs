@@ -18,7 +18,8 @@ internal static class DeltaRule
         term = term.Collected();
         if (solutions.Count > 0 && derivation != Derivation.Silent)
         {
-            derivation.Note($"Delta rule: {Pivot.Describe(solutions)}{(term.Brackets.Count == 0 ? "." : $", which leaves {term}")}");
+            derivation.Note(
+                $"Delta rule: {Pivot.Describe(solutions)}{(term.Brackets.Count == 0 ? "." : $", which leaves {term}")}");
         }
 
         return term;

@@ -20,7 +20,8 @@ internal sealed class Derivation(int capacity = Derivation.MostLines)
         if (lines.Count < capacity)
         {
             var line = FormattableString.Invariant(step);
-            lines.Add(lines.Count == capacity - 1 ? "…" : line.Length > LongestLine ? line.Substring(0, LongestLine) + " …" : line);
+            lines.Add(
+                lines.Count == capacity - 1 ? "…" : line.Length > LongestLine ? line.Substring(0, LongestLine) + " …" : line);
         }
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Growth(Term integral)
         integral.Gammas.Select(gamma => gamma.IsLinear ? gamma.Power : gamma.Power * (gamma.Argument.Offset - Expr.Half)));
 
     /// <summary>The value of |z| that parts the left series from the right ones when Δ = 0.</summary>
-    public Expr Radius => Expr.Multiply(Gammas.Select(gamma => SlopeOf(gamma).Apply(Function.Abs).Pow(gamma.Power * SlopeOf(gamma))));
+    public Expr Radius =>
+        Expr.Multiply(Gammas.Select(gamma => SlopeOf(gamma).Apply(Function.Abs).Pow(gamma.Power * SlopeOf(gamma))));
 
     /// <summary>|z|.</summary>
     public Expr Modulus => Expr.Multiply(
@@ -56,11 +57,11 @@ internal sealed class Growth(Term integral)
     public Condition Converges(int side, bool includeRadius = false)
     {
         var (excess, modulus) = (side * Excess, Modulus);
-        var isInverted = modulus.Factors.Count > 0 && modulus.Factors.All(factor => factor.AsPower.Exponent.Value is { Sign: < 0 });
+        var isInverted = modulus.Factors.Count > 0
+            && modulus.Factors.All(factor => factor.AsPower.Exponent.Value is { Sign: < 0 });
         var margin = side * (isInverted ? 1 / modulus - 1 / Radius : Radius - modulus);
-        return excess.Sign() is 1 or -1
-            ? Condition.Positive(excess)
-            : Condition.Positive(excess) | (Condition.Zero(excess) & (includeRadius ? Condition.NonNegative(margin) : Condition.Positive(margin)));
+        var isWithin = includeRadius ? Condition.NonNegative(margin) : Condition.Positive(margin);
+        return Condition.Positive(excess) | (Condition.Zero(excess) & isWithin);
     }
 
     private static Rational HalfTurns(Expr z) =>

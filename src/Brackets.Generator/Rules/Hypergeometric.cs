@@ -32,21 +32,22 @@ internal sealed record Hypergeometric(Expr First, EquatableArray<Expr> Upper, Eq
         var function = (Upper.Count, Lower.Count) is (0, 0)
             ? $"exp({Argument})"
             : $"{Upper.Count}F{Lower.Count}({string.Join(", ", Upper)}; {string.Join(", ", Lower)}; {Argument})";
-        return Argument.IsZero ? $"{First}" : First.IsOne ? function : $"{(First is Sum ? MathText.Atom(First) : First)} × {function}";
+        return Argument.IsZero ? $"{First}"
+            : First.IsOne ? function
+            : $"{(First is Sum ? MathText.Atom(First) : First)} × {function}";
     }
 
     /// <summary>The terms n = period × m + remainder, by Gauss's multiplication formula for Pochhammer symbols.</summary>
     private static Hypergeometric Subseries(Series series, Symbol n, int period, int remainder)
     {
-        var summand = new Term(series.Coefficient)
-        {
-            Gammas = [.. series.Summand.Gammas, new(LinearForm.Of(n) + 1, -1)],
-            Powers = [.. series.Summand.Powers, new(-1, LinearForm.Of(n))],
-            Exponential = series.Summand.Exponential,
-        }.Map(form => form.Substitute(n, LinearForm.Of(n) * period + remainder));
+        var summand = Term.Of(series)
+            .Times(new GammaFactor(LinearForm.Of(n) + 1, -1))
+            .Times(new PowerFactor(-1, LinearForm.Of(n)))
+            .Map(form => form.Substitute(n, LinearForm.Of(n) * period + remainder));
 
         List<Expr> upper = [1], lower = [];
-        List<Expr> argument = [.. summand.Powers.Select(power => power.Base.Pow(power.Exponent[n])), summand.Exponential[n].Apply(Function.Exp)];
+        List<Expr> argument = [.. summand.Powers.Select(power => power.Base.Pow(power.Exponent[n]))];
+        argument.Add(summand.Exponential[n].Apply(Function.Exp));
         foreach (var gamma in summand.Gammas)
         {
             var (offset, slope) = (gamma.Argument.Offset, (int)gamma.Argument[n].Coefficient.Numerator);
@@ -65,7 +66,8 @@ internal sealed record Hypergeometric(Expr First, EquatableArray<Expr> Upper, Eq
         }
 
         var isFinite = upper.Exists(parameter => parameter.IsZero);
-        return new(summand.Fix(n, LinearForm.Zero).Collected().Coefficient, [.. upper], [.. lower], isFinite ? 0 : Expr.Multiply(argument));
+        var first = summand.Fix(n, LinearForm.Zero).Collected().Coefficient;
+        return new(first, [.. upper], [.. lower], isFinite ? 0 : Expr.Multiply(argument));
 
         void Add(Expr parameter, int power)
         {

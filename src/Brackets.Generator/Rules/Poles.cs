@@ -12,7 +12,8 @@ internal static class Poles
     public static bool IsPole(Expr z) => z.Value is { IsInteger: true, Sign: <= 0 };
 
     /// <summary>Whether a gamma of this form in the indices is at a pole for all their values.</summary>
-    public static bool MeetsAll(LinearForm argument) => IsPole(argument.Offset) && argument.Slopes.All(entry => IsPole(entry.Slope));
+    public static bool MeetsAll(LinearForm argument) =>
+        IsPole(argument.Offset) && argument.Slopes.All(entry => IsPole(entry.Slope));
 
     /// <summary>Whether a factor of a series is at a pole for some value of one index, the others being zero.</summary>
     public static bool MeetsSome(GammaFactor factor)

@@ -27,7 +27,8 @@ internal static class Reductions
         }
 
         var lower = steps > 0 ? other : argument;
-        var linears = Enumerable.Range(0, Math.Abs(steps)).Select(k => new GammaFactor(lower + k, Math.Sign(steps), IsLinear: true));
+        var linears = Enumerable.Range(0, Math.Abs(steps))
+            .Select(k => new GammaFactor(lower + k, Math.Sign(steps), IsLinear: true));
         return CancelGammas((term with { Gammas = [.. term.Gammas, new(argument, -1), new(other), .. linears] }).Collected());
     }
 
@@ -37,7 +38,9 @@ internal static class Reductions
     public static Term CancelNumbers(Term term)
     {
         var powers = term.Powers.ToLookup(power => power.Base.Value is { Sign: > 0 });
-        return powers[true].Count() < 2 ? term : (term with { Powers = [.. powers[false], .. powers[true].SelectMany(Split)] }).Collected();
+        return powers[true].Count() < 2
+            ? term
+            : (term with { Powers = [.. powers[false], .. powers[true].SelectMany(Split)] }).Collected();
     }
 
     /// <summary>The integral as a product of integrals that share no variable. The first has the coefficient.</summary>

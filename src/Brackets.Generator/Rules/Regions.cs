@@ -61,14 +61,15 @@ internal static class Regions
     private static IEnumerable<Region> Chambers(Term integral, IReadOnlyList<Series> all)
     {
         var cones = all.SelectMany(series => Cones(integral, series)).ToList();
-        var found = new HashSet<string>();
+        var found = new HashSet<EquatableArray<int>>();
         foreach (var direction in cones.SelectMany(cone => cone.Edges.Select((_, first) => NearEdge(cone.Edges, first))))
         {
             var point = direction.Select(part => part.ToDouble()).ToList();
             var depths = cones.Select(cone => cone.Inverse.Min(row => row.Select((entry, j) => entry * point[j]).Sum())).ToList();
-            if (depths.TrueForAll(depth => Math.Abs(depth) > OnWall) && found.Add(string.Concat(depths.Select(depth => depth > 0 ? '1' : '0'))))
+            EquatableArray<int> holders = [.. Enumerable.Range(0, cones.Count).Where(place => depths[place] > 0)];
+            if (depths.TrueForAll(depth => Math.Abs(depth) > OnWall) && found.Add(holders))
             {
-                yield return new Region([.. direction], [.. cones.Where((_, place) => depths[place] > 0).Select(cone => cone.Series)]);
+                yield return new Region([.. direction], [.. holders.Select(place => cones[place].Series)]);
             }
         }
     }
@@ -80,10 +81,11 @@ internal static class Regions
         foreach (var argument in series.Poles.Select(place => integral.Gammas[place].Argument))
         {
             var scale = argument.Slopes[0].Slope;
+            var edge = integral.Contours.Select(s => (argument[s] / scale).Coefficient).ToList();
             patterns = patterns
                 .SelectMany(_ => (int[])[1, -1], (pattern, sign) => (
                     When: pattern.When & Condition.Positive(sign * scale),
-                    Edges: (Rational[][])[.. pattern.Edges, [.. integral.Contours.Select(s => sign * (argument[s] / scale).Coefficient)]]))
+                    Edges: (Rational[][])[.. pattern.Edges, [.. edge.Select(part => sign * part)]]))
                 .Where(pattern => !pattern.When.IsFalse)
                 .ToList();
         }
@@ -108,7 +110,8 @@ internal static class Regions
         private static double[][] Invert(Expr[][] edges)
         {
             var determinant = Matrix.Determinant(edges).Approximate();
-            return [.. edges.Select((_, k) => Matrix.Cofactors(edges, k).Select(cofactor => cofactor.Approximate() / determinant).ToArray())];
+            var cofactors = edges.Select((_, k) => Matrix.Cofactors(edges, k));
+            return [.. cofactors.Select(row => Array.ConvertAll(row, cofactor => cofactor.Approximate() / determinant))];
         }
     }
 }

@@ -16,17 +16,20 @@ internal static class Regulator
     public static Term AtZero(Term term) => (term.Map(form => form.Map(AtZero)) with
     {
         Coefficient = AtZero(term.Coefficient),
-        Powers = [.. term.Powers.Select(power => power with { Base = AtZero(power.Base), Exponent = power.Exponent.Map(AtZero) })],
+        Powers = [.. term.Powers.Select(power => power with { Base = AtZero(power.Base) })],
     }).Collected();
 
     /// <param name="exact">
     /// How many brackets, at the start, are identities that a shift would spoil, as those of rule P2 are.
     /// </param>
-    public static Term ShiftBrackets(Term term, int exact) =>
-        term with { Brackets = [.. term.Brackets.Select((bracket, place) => place < exact ? bracket : bracket + Shift(place - exact))] };
+    public static Term ShiftBrackets(Term term, int exact) => term with
+    {
+        Brackets = [.. term.Brackets.Select((bracket, place) => place < exact ? bracket : bracket + Shift(place - exact))],
+    };
 
     /// <summary>Whether a term that is free of brackets is sure to hold a pole at δ = 0.</summary>
-    public static bool IsSingular(Term term) => IsSingular(term.Coefficient) || Poles.Pinches(AtZero(term with { Coefficient = 1 })).Any();
+    public static bool IsSingular(Term term) =>
+        IsSingular(term.Coefficient) || Poles.Pinches(AtZero(term with { Coefficient = 1 })).Any();
 
     private static bool IsSingular(Expr expr) => expr.Nodes().Any(node => node switch
     {

@@ -9,7 +9,7 @@ internal static class RuleE3
     /// <summary>The series of a Mellin-Barnes integral, without its coefficient. Singular choices give none.</summary>
     public static IReadOnlyList<Series> Apply(Term integral, Derivation derivation, CancellationToken cancellation)
     {
-        var bare = integral with { Coefficient = 1, When = Condition.True, Followed = [.. integral.Contours.Select(LinearForm.Of)] };
+        var bare = integral with { Coefficient = 1, Followed = [.. integral.Contours.Select(LinearForm.Of)] };
         var brackets = DeltaRule.Apply(GammaLemma.Apply(bare, derivation), derivation);
         var places = Enumerable.Range(0, integral.Gammas.Count).Where(place => integral.Gammas[place].HasPoles).ToList();
         var all = new List<Series>();
@@ -29,16 +29,20 @@ internal static class RuleE3
     /// <summary>The ways to take so many of the numbers below a count, each in rising order.</summary>
     public static IEnumerable<int[]> Choices(int count, int taken) => taken == 0
         ? [[]]
-        : Enumerable.Range(taken - 1, Math.Max(0, count - taken + 1)).SelectMany(last => Choices(last, taken - 1), (last, rest) => (int[])[.. rest, last]);
+        : from last in Enumerable.Range(taken - 1, Math.Max(0, count - taken + 1))
+          from rest in Choices(last, taken - 1)
+          select (int[])[.. rest, last];
 
     private static Series ToSeries(Term solved, Term integral, EquatableArray<int> poles)
     {
         // The linear factors that were not chosen went in as Γ(L)/Γ(L + 1), and come back as they were.
-        foreach (var linear in integral.Gammas.Where((gamma, place) => gamma is { IsLinear: true, HasPoles: true } && !poles.Contains(place)))
+        var unchosen = integral.Gammas.Where((_, place) => !poles.Contains(place));
+        foreach (var linear in unchosen.Where(gamma => gamma is { IsLinear: true, HasPoles: true }))
         {
             var argument = integral.Contours.Zip(solved.Followed, (variable, value) => (variable, value))
                 .Aggregate(linear.Argument, (form, step) => form.Substitute(step.variable, step.value));
-            solved = solved.Times(new GammaFactor(argument, -1)).Times(new GammaFactor(argument + 1)).Times(new GammaFactor(argument, -1, true));
+            solved = solved.Times(new GammaFactor(argument, -1)).Times(new GammaFactor(argument + 1))
+                .Times(new GammaFactor(argument, -1, IsLinear: true));
         }
 
         solved = solved.Collected();
@@ -57,8 +61,9 @@ internal static class RuleE3
             .Select(gamma => gamma with { Argument = single.Aggregate(gamma.Argument, (form, index) => form.Without(index)) })
             .Concat(constants)
             .ToList();
-        return factors.Any(factor => factor.HasPoles && Poles.MeetsSome(factor)) ? SeriesKind.Colliding
-            : factors.Any(factor => factor is { HasPoles: false, IsLinear: false } && Poles.MeetsAll(factor.Argument)) ? SeriesKind.Null
-            : SeriesKind.Plain;
+        var collides = factors.Exists(factor => factor.HasPoles && Poles.MeetsSome(factor));
+        var vanishes = factors.Exists(
+            factor => factor is { HasPoles: false, IsLinear: false } && Poles.MeetsAll(factor.Argument));
+        return collides ? SeriesKind.Colliding : vanishes ? SeriesKind.Null : SeriesKind.Plain;
     }
 }

@@ -33,7 +33,8 @@ internal static class RuleLimits
     {
         if (count > limit)
         {
-            throw new FormulaException(ProblemKind.Limit, $"This formula needs more than the limit of {limit} {what}. {advice}", range);
+            throw new FormulaException(
+                ProblemKind.Limit, $"This formula needs more than the limit of {limit} {what}. {advice}", range);
         }
     }
 }

@@ -54,9 +54,11 @@ internal static class SeriesText
     /// <summary>What each index is the exponent of. The series converge, if anywhere, where all of these are small.</summary>
     private static List<Expr> Arguments(Region region) =>
     [
-        .. region.Series
-            .SelectMany(series => series.Summand.Variables, (series, n) => series.Summand.Powers.Select(power => power.Base.Pow(power.Exponent[n])))
-            .Select(Expr.Multiply).Where(argument => !argument.IsConstant()).Distinct(),
+        .. (from series in region.Series
+            from n in series.Summand.Variables
+            let argument = Expr.Multiply(series.Summand.Powers.Select(power => power.Base.Pow(power.Exponent[n])))
+            where !argument.IsConstant()
+            select argument).Distinct(),
     ];
 
     private static string Describe(Series series)
@@ -66,9 +68,7 @@ internal static class SeriesText
             return string.Join(" + ", parts).Replace(" + -", " - ");
         }
 
-        var (variables, gammas, powers, exponential) = series.Summand;
-        var sum = new Term(series.Coefficient) { Sums = variables, Gammas = gammas, Powers = powers, Exponential = exponential };
-        return sum + series.Kind switch
+        return Term.Of(series) + series.Kind switch
         {
             SeriesKind.Colliding => "; poles collide, so the limit has logarithms",
             SeriesKind.Null => "; every term is zero",

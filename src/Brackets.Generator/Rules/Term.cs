@@ -46,6 +46,15 @@ internal sealed record Term(Expr Coefficient)
         Exponential = a.Exponential + b.Exponential,
     };
 
+    /// <summary>A series of rule E3 as a term with sums and no brackets.</summary>
+    public static Term Of(Series series) => new(series.Coefficient)
+    {
+        Sums = series.Summand.Variables,
+        Gammas = series.Summand.Gammas,
+        Powers = series.Summand.Powers,
+        Exponential = series.Summand.Exponential,
+    };
+
     public Term Times(Expr factor) => this with { Coefficient = Coefficient * factor };
 
     public Term Times(GammaFactor gamma) => this with { Gammas = [.. Gammas, gamma] };
@@ -84,7 +93,8 @@ internal sealed record Term(Expr Coefficient)
             .ToLookup(gamma => gamma.Argument.IsConstant);
         var powers = Powers
             .Where(power => !power.Base.IsOne)
-            .GroupBy(power => power.Base, power => power.Exponent, (@base, all) => new PowerFactor(@base, all.Aggregate((a, b) => a + b)))
+            .GroupBy(power => power.Base, power => power.Exponent)
+            .Select(like => new PowerFactor(like.Key, like.Aggregate((a, b) => a + b)))
             .ToLookup(power => power.Exponent.IsConstant);
         return this with
         {
@@ -106,7 +116,8 @@ internal sealed record Term(Expr Coefficient)
         var sums = Sums.Count == 0 ? "" : $"Σ {string.Concat(Sums.Select(index => $"φ({index})"))} ";
         var contours = Contours.Count == 0 ? "" : $"∫ {string.Concat(Contours.Select(variable => $"d{variable}/2πi "))}";
         var summand = Integrand.ToExpr();
-        var body = $"{sums}{contours}{(summand.IsOne ? "" : summand)}{string.Concat(Brackets.Select(bracket => $" ⟨{bracket}⟩"))}";
+        var brackets = string.Concat(Brackets.Select(bracket => $" ⟨{bracket}⟩"));
+        var body = $"{sums}{contours}{(summand.IsOne ? "" : summand)}{brackets}";
         var value = body.Length == 0 ? $"{Coefficient}"
             : Coefficient.IsOne ? body
             : $"{(Coefficient is Sum ? MathText.Atom(Coefficient) : Coefficient)} × {body}";

@@ -30,7 +30,8 @@ public class AlgebraTests
             {
                 compared++;
                 Assert.True((Evaluate(expr, values) - value).Magnitude < 1e-9 * value.Magnitude, $"{expr} is not {value}");
-                Assert.True((Evaluate(expr.Expand(), values) - value).Magnitude < 1e-7 * value.Magnitude, $"{expr} expands wrongly");
+                Assert.True(
+                    (Evaluate(expr.Expand(), values) - value).Magnitude < 1e-7 * value.Magnitude, $"{expr} expands wrongly");
                 Assert.False(expr.IsReal() && value.Imaginary != 0, $"{expr} is not real");
                 Assert.False(expr.IsNonNegative() && value.Real < 0, $"{expr} is negative");
             }
@@ -116,7 +117,8 @@ public class AlgebraTests
         if (depth == 0)
         {
             var (a, b) = (Symbols[0], Symbols[1]);
-            var subject = random.GetItems<Expr>([a, a, -a, b, a - b, a * b, a * a * b], 1)[0] + random.GetItems<int>([0, 0, 1, -1], 1)[0];
+            var subject = random.GetItems<Expr>([a, a, -a, b, a - b, a * b, a * a * b], 1)[0]
+                + random.GetItems<int>([0, 0, 1, -1], 1)[0];
             var value = Math.Round(Evaluate(subject, values).Real, 9);
             return random.Next(4) switch
             {

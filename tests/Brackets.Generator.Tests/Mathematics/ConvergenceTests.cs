@@ -31,7 +31,8 @@ public class ConvergenceTests
     [InlineData("exp(-x^2 - y^2 + 2*a*x*y)", "a < 1")]
     [InlineData("exp(-x - y) * (x + y)^a", "a + 2 > 0")]
     public void Two_variables(string integrand, params string[] conditions) =>
-        Assert.Equal(conditions.Order(), Conditions(Plans.Of(FormulaKind.Integral, integrand, "a b", new() { Over = "x, y" })).Order());
+        Assert.Equal(
+            conditions.Order(), Conditions(Plans.Of(FormulaKind.Integral, integrand, "a b", new() { Over = "x, y" })).Order());
 
     [Theory]
     [InlineData("exp(-a*x) / x^2", "as x → 0")]

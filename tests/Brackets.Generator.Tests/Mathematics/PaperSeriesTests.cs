@@ -29,7 +29,9 @@ public class PaperSeriesTests
 
     [Theory]
     [InlineData("x^(alpha - 1) * BesselK(nu, x)", "2^(alpha - 2) * Gamma((alpha - nu)/2) * Gamma((alpha + nu)/2)")]
-    [InlineData("x^(2*alpha - 1) * BesselK(nu, x)^2", "2^(2*alpha - 3) * Gamma(alpha - nu) * Gamma(alpha)^2 * Gamma(alpha + nu) / Gamma(2*alpha)")]
+    [InlineData(
+        "x^(2*alpha - 1) * BesselK(nu, x)^2",
+        "2^(2*alpha - 3) * Gamma(alpha - nu) * Gamma(alpha)^2 * Gamma(alpha + nu) / Gamma(2*alpha)")]
     public void Section_6_has_Mellin_transforms_in_closed_form(string integrand, string value)
     {
         var plan = Plans.Of(FormulaKind.Integral, integrand, "alpha nu");
@@ -51,8 +53,10 @@ public class PaperSeriesTests
     {
         var plan = Plans.Of(FormulaKind.Integral, "x * BesselK(nu, a*x) * BesselJ(nu, b*x)", "nu a b");
 
-        var series = plan.Terms.SelectMany(term => term.Regions).SelectMany(region => region.Series).SelectMany(Hypergeometric.From);
-        Assert.Equal(["1F0(1; ; -a^2/b^2)", "1F0(1; ; -b^2/a^2)"], series.Select(one => (one with { First = 1 }).ToString()).Order());
+        var series = plan.Terms.SelectMany(term => term.Regions).SelectMany(region => region.Series)
+            .SelectMany(Hypergeometric.From);
+        Assert.Equal(
+            ["1F0(1; ; -a^2/b^2)", "1F0(1; ; -b^2/a^2)"], series.Select(one => (one with { First = 1 }).ToString()).Order());
     }
 
     [Theory]
@@ -80,7 +84,8 @@ public class PaperSeriesTests
         var plan = Plans.Of(FormulaKind.BracketSeries, text, "a b", new() { Over = "n1, n2, n3" });
         var regions = plan.Terms[0].Regions.ToDictionary(region => region.Convergence);
 
-        AssertSeries(plan, regions[Convergence.Everywhere], ("pi/(2*b)", "", "", "a^2*b^2"), ("-sqrt(pi)*a", "1", "3/2", "a^2*b^2"));
+        AssertSeries(
+            plan, regions[Convergence.Everywhere], ("pi/(2*b)", "", "", "a^2*b^2"), ("-sqrt(pi)*a", "1", "3/2", "a^2*b^2"));
         AssertSeries(plan, regions[Convergence.Asymptotic], ("sqrt(pi)/(2*a*b^2)", "1, 1/2", "", "-1/(a^2*b^2)"));
     }
 
@@ -93,14 +98,18 @@ public class PaperSeriesTests
         var plan = Plans.Of(FormulaKind.MellinBarnes, Bubble, "a b D z", new() { Over = "u" });
 
         // z is p²/m².
-        AssertSeries(plan, Where(plan, "|z| < 4"), ("Gamma(a + b - D/2) / Gamma(a + b)", "a, b, a + b - D/2", "(a + b)/2, (a + b + 1)/2", "z/4"));
+        AssertSeries(
+            plan,
+            Where(plan, "|z| < 4"),
+            ("Gamma(a + b - D/2) / Gamma(a + b)", "a, b, a + b - D/2", "(a + b)/2, (a + b + 1)/2", "z/4"));
         AssertSeries(
             plan,
             Where(plan, "|z| > 4"),
             ("(-z)^(-a) * Gamma(b - D/2) / Gamma(b)", "a, 1 + (a - b)/2, (1 + a - b)/2", "1 + a - b, 1 - b + D/2", "4/z"),
             ("(-z)^(-b) * Gamma(a - D/2) / Gamma(a)", "b, 1 + (b - a)/2, (1 + b - a)/2", "1 + b - a, 1 - a + D/2", "4/z"),
             (
-                "(-z)^(D/2 - a - b) * Gamma(D/2 - a) * Gamma(D/2 - b) * Gamma(a + b - D/2) / (Gamma(a) * Gamma(b) * Gamma(D - a - b))",
+                "(-z)^(D/2 - a - b) * Gamma(D/2 - a) * Gamma(D/2 - b) * Gamma(a + b - D/2)"
+                    + " / (Gamma(a) * Gamma(b) * Gamma(D - a - b))",
                 "a + b - D/2, 1 + (a + b - D)/2, (1 + a + b - D)/2",
                 "1 + a - D/2, 1 + b - D/2",
                 "4/z"));
@@ -110,17 +119,21 @@ public class PaperSeriesTests
         Assert.Single(Assert.Single(plan.Terms).Regions, region => region.Converges!.ToString() == condition);
 
     /// <summary>The series of a region are these multiples of hypergeometric functions.</summary>
-    private static void AssertSeries(FormulaPlan plan, Region region, params (string First, string Upper, string Lower, string Argument)[] expected)
+    private static void AssertSeries(
+        FormulaPlan plan, Region region, params (string First, string Upper, string Lower, string Argument)[] expected)
     {
         var derived = region.Series.SelectMany(Hypergeometric.From)
             .Select(series => Text(plan.Terms[0].Coefficient * series.First, series.Upper, series.Lower, series.Argument));
-        var printed = expected.Select(series => Text(plan.Read(series.First), List(series.Upper), List(series.Lower), plan.Read(series.Argument)));
+        var printed = expected.Select(
+            series => Text(plan.Read(series.First), List(series.Upper), List(series.Lower), plan.Read(series.Argument)));
         Assert.Equal(printed.Order(), derived.Order());
 
         IEnumerable<Expr> List(string items) => items.Split(", ", StringSplitOptions.RemoveEmptyEntries).Select(plan.Read);
 
         static string Text(Expr first, IEnumerable<Expr> upper, IEnumerable<Expr> lower, Expr argument) =>
-            $"{first} F({string.Join(", ", upper.OrderBy(a => a.Key))}; {string.Join(", ", lower.OrderBy(b => b.Key))}; {argument})";
+            $"{first} F({Sorted(upper)}; {Sorted(lower)}; {argument})";
+
+        static string Sorted(IEnumerable<Expr> parameters) => string.Join(", ", parameters.OrderBy(parameter => parameter.Key));
     }
 
     /// <summary>The series of a region are Σ φ(n) times these.</summary>
@@ -129,6 +142,7 @@ public class PaperSeriesTests
         var withIndex = Plans.Of(FormulaKind.Formula, "n", $"{string.Join(' ', plan.Arguments)} n");
         var derived = region.Series.Select(series => plan.Terms[0].Coefficient * series.Coefficient
             * series.Summand.ToExpr().Substitute(series.Summand.Variables[0], withIndex.Arguments[^1]));
-        Assert.Equal(expected.Select(text => withIndex.Read(text).ToString()).Order(), derived.Select(term => term.ToString()).Order());
+        Assert.Equal(
+            expected.Select(text => withIndex.Read(text).ToString()).Order(), derived.Select(term => term.ToString()).Order());
     }
 }

@@ -9,10 +9,7 @@ namespace Brackets.Generator.Tests.Mathematics;
 internal static class Plans
 {
     public static FormulaDeclaration Declare(FormulaKind kind, string text, string parameters, FormulaOptions? options = null) =>
-        new("F", kind, text, [.. parameters.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => new FormulaParameter(name))])
-        {
-            Options = options ?? new(),
-        };
+        new("F", kind, text, [.. Parameters(parameters)]) { Options = options ?? new() };
 
     public static FormulaPlan Of(FormulaKind kind, string text, string parameters, FormulaOptions? options = null) =>
         FormulaCompiler.Compile(Declare(kind, text, parameters, options), CancellationToken.None);
@@ -23,4 +20,7 @@ internal static class Plans
     /// <summary>An elementary expression in the parameters of a plan.</summary>
     public static Expr Read(this FormulaPlan plan, string text) => Expr.Add(
         Of(FormulaKind.Formula, text, string.Join(' ', plan.Arguments)).Terms.Select(term => term.Coefficient));
+
+    private static IEnumerable<FormulaParameter> Parameters(string names) =>
+        names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => new FormulaParameter(name));
 }

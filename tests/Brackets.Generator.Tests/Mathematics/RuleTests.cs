@@ -25,7 +25,8 @@ public class RuleTests
         "Gamma(a + c) * Gamma(a + d) * Gamma(b + c) * Gamma(b + d) / Gamma(a + b + c + d)")]
     [InlineData(
         "Gamma(a + s) * Gamma(b + s) * Gamma(c + s) * Gamma(d - s) * Gamma(-s) / Gamma(a + b + c + d + s)",
-        "Gamma(a)*Gamma(b)*Gamma(c) * Gamma(a + d)*Gamma(b + d)*Gamma(c + d) / (Gamma(a + b + d)*Gamma(a + c + d)*Gamma(b + c + d))")]
+        "Gamma(a)*Gamma(b)*Gamma(c) * Gamma(a + d)*Gamma(b + d)*Gamma(c + d)"
+            + " / (Gamma(a + b + d)*Gamma(a + c + d)*Gamma(b + c + d))")]
     [InlineData("Gamma(s) * c^(-s) * <b*s + a>", "Gamma(-a/b) * c^(a/b) / abs(b)")]
     public void The_lemmas_of_Barnes_and_the_delta_rule_give_closed_forms(string integrand, string value)
     {
@@ -37,7 +38,8 @@ public class RuleTests
     [Fact]
     public void Contours_that_share_no_gamma_are_separated()
     {
-        var plan = Plans.Of(FormulaKind.MellinBarnes, "Gamma(s) * Gamma(t) * Gamma(a - t) * x^(-s - t)", "a x", new() { Over = "s, t" });
+        var plan = Plans.Of(
+            FormulaKind.MellinBarnes, "Gamma(s) * Gamma(t) * Gamma(a - t) * x^(-s - t)", "a x", new() { Over = "s, t" });
 
         Assert.Equal((1, 1), (plan.Folds, plan.Definitions.Count));
     }
@@ -65,7 +67,7 @@ public class RuleTests
     [Theory]
     [InlineData("x^a", "x", "BRK004", "0 sums and 0 contours against 1 bracket. The integral over 'x'")]
     [InlineData("x^a * exp(-x*y)", "x, y", "BRK004", "0 sums and 1 contour against 2 brackets. The integral over 'y'")]
-    [InlineData("x^a * exp(-x*y) * sin(x*y)", "x, y", "BRK005", "of rank 1 with 2 brackets: the bracket of the integral over 'x'")]
+    [InlineData("x^a * exp(-x*y) * sin(x*y)", "x, y", "BRK005", "rank 1 with 2 brackets: the bracket of the integral over 'x'")]
     [InlineData("exp(-x) * BesselJ(0, sin(a*x))", "x", "BRK006", "'BesselJ(0, sin(a*x))' is outside")]
     [InlineData("exp(-x) * BesselJ(x, a)", "x", "BRK006", "'BesselJ(x, a)' is outside")]
     [InlineData("a / (1 + exp(x))", "x", "BRK006", "'1 + exp(x)' is outside")]

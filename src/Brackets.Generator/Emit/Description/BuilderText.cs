@@ -11,7 +11,8 @@ internal static class BuilderText
 
     /// <summary>One call for each factor, and one for the line.</summary>
     /// <param name="gammas">The integrand's gammas, each with the method that takes it.</param>
-    public static IEnumerable<string> Calls(NumberText text, Integrand integrand, IEnumerable<(string Method, GammaFactor Factor)> gammas)
+    public static IEnumerable<string> Calls(
+        NumberText text, Integrand integrand, IEnumerable<(string Method, GammaFactor Factor)> gammas)
     {
         foreach (var (method, gamma) in gammas)
         {

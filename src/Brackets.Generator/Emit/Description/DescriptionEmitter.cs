@@ -56,7 +56,7 @@ internal sealed class DescriptionEmitter
 
             factors.AddRange(left == 0 ? [] : [(BuilderText.MethodOf(gamma), gamma with { Power = left })]);
 
-            bool IsDivisor(Expr factor) => factor is Power { Base: Call, Exponent.Value: { IsInteger: true, Sign: < 0 } } power && power.Base == divisor;
+            bool IsDivisor(Expr factor) => factor is Power { Base: Call, IsDivisor: true } power && power.Base == divisor;
         }
 
         return (coefficient, factors);
@@ -67,7 +67,8 @@ internal sealed class DescriptionEmitter
         using (writer.Block("file readonly struct Formula : IFormula"))
         {
             var offsets = AllTerms.SelectMany(Offsets).ToList();
-            var bits = plan.Arguments.Take(64).Reverse().Select(argument => offsets.Exists(offset => offset.Has(argument)) ? '1' : '0');
+            var bits = plan.Arguments.Take(64).Reverse()
+                .Select(argument => offsets.Exists(offset => offset.Has(argument)) ? '1' : '0');
             writer.Line($"public static ulong OffsetArguments => 0b{string.Concat(bits.DefaultIfEmpty('0'))};");
             writer.Gap();
             using (writer.Block($"public static Number<T> Evaluate<T>(Evaluator<T> {evaluator}) where T : struct, IReal<T>"))

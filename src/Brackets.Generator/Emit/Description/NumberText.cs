@@ -37,7 +37,9 @@ internal sealed class NumberText(Func<Symbol, string> nameOf, Func<Symbol, strin
     private static string Of(Rational number) =>
         !FitsLong(number.Numerator) || !FitsLong(number.Denominator)
             ? number.IsInteger ? Parsed(number.Numerator) : $"({Parsed(number.Numerator)} / {Parsed(number.Denominator)})"
-            : number.IsInteger ? number.ToString() : $"Number<T>.Ratio({(Rational)number.Numerator}, {(Rational)number.Denominator})";
+            : number.IsInteger
+                ? number.ToString()
+                : $"Number<T>.Ratio({(Rational)number.Numerator}, {(Rational)number.Denominator})";
 
     private static bool FitsLong(BigInteger value) => BigInteger.Abs(value) <= long.MaxValue;
 
@@ -45,7 +47,8 @@ internal sealed class NumberText(Func<Symbol, string> nameOf, Func<Symbol, strin
 
     private string Test(Comparison test)
     {
-        var isMirrored = test.Relation is Relation.Positive or Relation.NonNegative && test.Subject.Terms.All(term => term.Coefficient.Sign < 0);
+        var isOrder = test.Relation is Relation.Positive or Relation.NonNegative;
+        var isMirrored = isOrder && test.Subject.Terms.All(term => term.Coefficient.Sign < 0);
         var subject = isMirrored ? -test.Subject : test.Subject;
         var value = subject is Symbol or Call ? Of(subject) : $"({Typed(subject)})";
         return test.Relation switch
@@ -61,12 +64,14 @@ internal sealed class NumberText(Func<Symbol, string> nameOf, Func<Symbol, strin
 
     private string Typed(Expr expr) => expr.Value is { IsInteger: true } ? $"(Number<T>)({Of(expr)})" : Of(expr);
 
-    private string Operand(Expr expr) => expr is Sum or Product or Power { Exponent.Value.Sign: < 0 } ? $"({Of(expr)})" : Of(expr);
+    private string Operand(Expr expr) =>
+        expr is Sum or Product or Power { Exponent.Value.Sign: < 0 } ? $"({Of(expr)})" : Of(expr);
 
     private string OfSum(IReadOnlyList<Expr> terms)
     {
         var first = terms.FirstOrDefault(term => term.Coefficient.Sign > 0) ?? terms[0];
-        var rest = terms.Where(term => term != first).Select(term => term.Coefficient.Sign < 0 ? $" - {Of(-term)}" : $" + {Of(term)}");
+        var rest = terms.Where(term => term != first)
+            .Select(term => term.Coefficient.Sign < 0 ? $" - {Of(-term)}" : $" + {Of(term)}");
         return Of(first) + string.Concat(rest);
     }
 

@@ -35,18 +35,25 @@ internal static class Approaches
     }
 
     /// <summary>In one variable, both sides of each zero of a sum and of each singular point of a function.</summary>
-    public static IEnumerable<Approach> Points(Coordinates x, Expr integrand) =>
-        from point in Zeros(x, integrand).Concat(integrand.Nodes().OfType<Kernel>().SelectMany(kernel => Singularities(x, kernel)))
-        where !point.Exists.IsFalse
-        group point.Exists by point.Position into same
-        from side in (int[])[-1, 1]
-        select new Approach($"at {x.Symbols[0]} = {same.Key}", Condition.Any(same), 1, cases => Beside(cases.Resolve(same.Key), side));
+    public static IEnumerable<Approach> Points(Coordinates x, Expr integrand)
+    {
+        var singularities = integrand.Nodes().OfType<Kernel>().SelectMany(kernel => Singularities(x, kernel));
+        return
+            from point in Zeros(x, integrand).Concat(singularities)
+            where !point.Exists.IsFalse
+            group point.Exists by point.Position into same
+            from side in (int[])[-1, 1]
+            let place = $"at {x.Symbols[0]} = {same.Key}"
+            select new Approach(place, Condition.Any(same), Volume: 1, cases => Beside(cases.Resolve(same.Key), side));
+    }
 
     /// <summary>The powers that may be infinite where a sum in their base is zero.</summary>
     public static IEnumerable<Power> SingularPowers(Coordinates x, Expr integrand) =>
-        integrand.Nodes().OfType<Power>().Where(power => !power.Exponent.IsNonNegative() && x.SumsIn(power.Base).Any()).Distinct();
+        integrand.Nodes().OfType<Power>()
+            .Where(power => !power.Exponent.IsNonNegative() && x.SumsIn(power.Base).Any()).Distinct();
 
-    private static Func<Symbol, List<Asymptote>> Beside(Expr position, int side) => _ => [new(0, position), new(1, side * position)];
+    private static Func<Symbol, List<Asymptote>> Beside(Expr position, int side) =>
+        _ => [new(0, position), new(1, side * position)];
 
     private static IEnumerable<(Expr Position, Condition Exists)> Zeros(Coordinates x, Expr integrand)
     {
@@ -112,13 +119,15 @@ internal static class Approaches
         return expr switch
         {
             Sum when x.OccurIn(expr) => [.. expr.Terms.SelectMany(term => Leads(x, term)).Distinct()],
-            Product when x.OccurIn(expr) => expr.Factors.Select(factor => Leads(x, factor))
-                .Aggregate((left, right) => [.. left.SelectMany(_ => right, (a, b) => a.Zip(b, (p, q) => p + q).ToEquatableArray())]),
+            Product when x.OccurIn(expr) => expr.Factors.Select(factor => Leads(x, factor)).Aggregate(Sums),
             Power power => Leads(x, power.Base).ConvertAll(lead => lead.Select(part => part * power.Exponent).ToEquatableArray()),
             Call { Function: Function.Abs } call => Leads(x, call.Argument),
             _ => [[.. x.Symbols.Select(symbol => symbol == expr ? Expr.One : Expr.Zero)]],
         };
     }
+
+    private static List<EquatableArray<Expr>> Sums(List<EquatableArray<Expr>> left, List<EquatableArray<Expr>> right) =>
+        [.. left.SelectMany(_ => right, (a, b) => a.Zip(b, (p, q) => p + q).ToEquatableArray())];
 
     private static bool IsNotZero(EquatableArray<Expr> vector) => vector.Any(part => !part.Vanishes());
 

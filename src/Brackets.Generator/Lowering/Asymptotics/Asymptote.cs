@@ -23,18 +23,24 @@ internal sealed record Asymptote(Expr Power, Expr? Coefficient = null)
     public bool IsRemainder { get; init; }
 
     /// <summary>When this term and its mirror image among the others are a sine whose frequency is zero.</summary>
-    public Condition Stalls(IEnumerable<Asymptote> others) =>
-        Coefficient is not null && Exponentials is [var only] && others.Any(other => other.Exponentials is [var mirror]
-            && mirror == only with { Rate = -only.Rate } && (other.Power, other.Logarithms, other.Coefficient) == (Power, Logarithms, -Coefficient))
-            ? Condition.Zero(only.Rate)
-            : Condition.False;
+    public Condition Stalls(IEnumerable<Asymptote> others)
+    {
+        if (Coefficient is null || Exponentials is not [var only])
+        {
+            return Condition.False;
+        }
+
+        var mirror = this with { Coefficient = -Coefficient, Exponentials = [only with { Rate = -only.Rate }] };
+        return others.Contains(mirror) ? Condition.Zero(only.Rate) : Condition.False;
+    }
 
     /// <summary>When the integral of the term over dt/t converges at 0.</summary>
     public Condition Converges()
     {
         // With no decay, oscillation makes up for as much growth as its order.
-        var converges = Condition.Positive(Power)
-            | Condition.Any(Exponentials.Select(part => Condition.NonZero(part.Rate.Apply(Function.Im)) & Condition.Positive(Power + part.Order)));
+        var oscillates = Exponentials.Select(part =>
+            Condition.NonZero(part.Rate.Apply(Function.Im)) & Condition.Positive(Power + part.Order));
+        var converges = Condition.Positive(Power) | Condition.Any(oscillates);
         foreach (var part in Exponentials.Reverse())
         {
             converges = Condition.Positive(-part.Rate) | (Condition.Zero(part.Rate.Apply(Function.Re)) & converges);

@@ -8,7 +8,8 @@ namespace Brackets.Generator.Lowering.Asymptotics;
 /// A function of the catalog, in the form that best shows how it behaves for a small argument, and that for any other.
 /// </summary>
 /// <param name="vanishes">Whether it is zero when its argument is.</param>
-internal sealed class Behaviour(Expr argument, Expr small, Expr large, Condition vanishes) : Application("~", [argument, small, large])
+internal sealed class Behaviour(Expr argument, Expr small, Expr large, Condition vanishes)
+    : Application("~", [argument, small, large])
 {
     public Expr Argument => Children[0];
 
@@ -23,12 +24,13 @@ internal sealed class Behaviour(Expr argument, Expr small, Expr large, Condition
     /// </summary>
     public static Expr Throughout(Kernels kernels, Expr integrand)
     {
+        var pairs = Products.All.Where(entry => entry.HasContour);
         return Convert(integrand);
 
         Expr Convert(Expr expr) => expr.Replace(node => node switch
         {
             Kernel or Behaviour or Call { Function: not Function.Atan } => node,
-            Product or Power when kernels.FindPair(node, Products.All.Where(entry => entry.HasContour)) is { } pair => OfPair(pair),
+            Product or Power when kernels.FindPair(node, pairs) is { } pair => OfPair(pair),
             _ when !kernels.IsFunction(node) => null,
             MethodCall => Convert(kernels.Of(node).Value),
             _ => Of(node, Unreflected(kernels.Reflected(node)), kernels.Of(node)),
@@ -40,6 +42,6 @@ internal sealed class Behaviour(Expr argument, Expr small, Expr large, Condition
         Expr Unreflected(Expr cases) => cases.Replace(node => kernels.IsFunction(node) ? Convert(kernels.Of(node).Value) : null);
 
         Expr Of(Expr function, Expr small, KernelForm form) =>
-            new Behaviour(function.Children[function.Children.Count - 1], small, Convert(form.Value), form.VanishesAtZero);
+            new Behaviour(Kernels.ArgumentOf(function), small, Convert(form.Value), form.VanishesAtZero);
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Cases
 
         Condition Beyond(IReadOnlyList<bool> settled)
         {
-            RuleLimits.Check(++runs, RuleLimits.Cases, "cases to tell where it converges", "Make some powers or slopes constant.");
+            RuleLimits.Check(
+                ++runs, RuleLimits.Cases, "cases to tell where it converges", "Make some powers or slopes constant.");
             var run = new Cases(known, settled);
             var result = analyse(run).Given(run.known);
             for (var place = run.questions.Count - 1; place >= settled.Count; place--)
@@ -54,14 +55,17 @@ internal sealed class Cases
     }
 
     /// <summary>The sign of the real part.</summary>
-    public int SignOf(Expr expr) => expr.Value?.Sign ?? (Decide(Condition.Positive(expr)) ? 1 : Decide(Condition.Positive(-expr)) ? -1 : 0);
+    public int SignOf(Expr expr) =>
+        expr.Value?.Sign ?? (Decide(Condition.Positive(expr)) ? 1 : Decide(Condition.Positive(-expr)) ? -1 : 0);
 
     /// <summary>Whether the real part is sure to be positive in this case, with no question asked.</summary>
-    public bool IsPositive(Expr expr) => expr.Value is { } number ? number.Sign > 0 : Condition.Positive(expr).Given(known).IsTrue;
+    public bool IsPositive(Expr expr) =>
+        expr.Value is { } number ? number.Sign > 0 : Condition.Positive(expr).Given(known).IsTrue;
 
     /// <summary>The expression with the absolute values of real quantities worked out.</summary>
     public Expr Resolve(Expr expr) =>
-        expr.Replace(node => node is Call { Function: Function.Abs, Argument: not Sum and var z } && z.IsReal() ? SignOf(z) * z : null);
+        expr.Replace(
+            node => node is Call { Function: Function.Abs, Argument: not Sum and var z } && z.IsReal() ? SignOf(z) * z : null);
 
     private static Condition Choose(Condition question, Condition yes, Condition no)
     {

@@ -13,12 +13,21 @@ internal static class ConvergenceConditions
         var approaches = Approaches.Ends(x, integrand).Concat(x.Symbols.Count == 1 ? Approaches.Points(x, integrand) : []);
         foreach (var approach in approaches)
         {
-            var converges = Cases.Explore(x.Context.Required & approach.Exists, cases => Converges(x, integrand, approach, cases));
+            var known = x.Context.Required & approach.Exists;
+            var converges = Cases.Explore(known, cases => Converges(x, integrand, approach, cases));
             x.Context.RequireConvergence(converges | !approach.Exists, approach.Place);
         }
 
-        // In several variables a sum is zero along a surface, and each is taken by itself.
-        foreach (var power in x.Symbols.Count == 1 ? [] : Approaches.SingularPowers(x, integrand).Where(power => !LinearForm.HasVariable(power)))
+        if (x.Symbols.Count > 1)
+        {
+            RequireOnSurfaces(x, integrand);
+        }
+    }
+
+    /// <summary>In several variables a sum is zero along a surface, and each is taken by itself.</summary>
+    private static void RequireOnSurfaces(Coordinates x, Expr integrand)
+    {
+        foreach (var power in Approaches.SingularPowers(x, integrand).Where(power => !LinearForm.HasVariable(power)))
         {
             var sum = power.Base is Call { Function: Function.Abs } abs ? abs.Argument : power.Base;
             var hasNoZero = Positivity.AlwaysPositive(x, sum) | Positivity.AlwaysPositive(x, -sum);
@@ -26,7 +35,8 @@ internal static class ConvergenceConditions
             var steps = integrand.Nodes().Where(node => node is Application { Name: Steps.Name }).ToList();
             if (converges.IsFalse && steps.Count > 0 && !steps.Exists(step => step.Children[0] == sum))
             {
-                throw x.Context.OutsideClass(power, "it has a pole, and no rule tells whether the steps keep the integral away from that.");
+                throw x.Context.OutsideClass(
+                    power, "it has a pole, and no rule tells whether the steps keep the integral away from that.");
             }
 
             x.Context.RequireConvergence(converges, $"where {sum} = 0");

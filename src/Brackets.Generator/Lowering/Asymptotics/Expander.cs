@@ -62,7 +62,8 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
 
     private static Expr Turn(Expr angle) => new Call(Function.Exp, Expr.I * angle);
 
-    private static Expr Factorial(int k) => Expr.Multiply(Enumerable.Range(1, k).Select(j => (Expr)j));
+    private static Expr Binomial(Expr top, int k) =>
+        Expr.Multiply(Enumerable.Range(0, k).Select(j => top - j)) / Rational.Factorial(k);
 
     private List<Asymptote> OfSum(Expr sum, int depth)
     {
@@ -76,7 +77,8 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
             ? term with { Absent = term.Absent | Condition.Zero(coefficient) }
             : term);
 
-        bool MayCancel(Expr coefficient) => !x.OccurIn(coefficient) && (coefficient is Sum || !coefficient.Nodes().Any(node => node is Call));
+        bool MayCancel(Expr coefficient) =>
+            !x.OccurIn(coefficient) && (coefficient is Sum || !coefficient.Nodes().Any(node => node is Call));
     }
 
     /// <summary>Guards and steps go first: where one of them is zero, no question need be asked of the other factors.</summary>
@@ -107,16 +109,23 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
         }
 
         var coefficient = abs is null ? lead.Coefficient : lead.Coefficient?.Apply(Function.Abs);
-        var binomial = Algebra.Taylor(rest, depth, k => Expr.Multiply(Enumerable.Range(0, k).Select(j => exponent - j)) / Factorial(k));
+        var binomial = Algebra.Taylor(rest, depth, k => Binomial(exponent, k));
         return Algebra.Multiply([new(lead.Power * exponent, coefficient?.Pow(exponent))], binomial);
     }
 
     private List<Asymptote> OfExponential(Expr exponent, int depth)
     {
         var terms = Expand(exponent, Math.Max(depth, ArgumentDepth)).ToLookup(term => cases.SignOf(term.Power));
-        var factors = terms[-1].Select(term => term.Coefficient is { } rate ? new(0, 1) { Exponentials = [new(-term.Power, rate)] } : new Asymptote(0))
-            .Concat(terms[0].Select(term => new Asymptote(0, term.Coefficient?.Apply(Function.Exp))));
-        return factors.Aggregate(Algebra.Taylor(terms[1], depth, k => 1 / Factorial(k)), (all, factor) => Algebra.Multiply(all, [factor]));
+        var series = Algebra.Taylor(terms[1], depth, k => 1 / Rational.Factorial(k));
+        foreach (var term in terms[-1].Concat(terms[0]))
+        {
+            var factor = term.Coefficient is not { } rate ? new Asymptote(0)
+                : terms[0].Contains(term) ? new Asymptote(0, rate.Apply(Function.Exp))
+                : new Asymptote(0, 1) { Exponentials = [new(-term.Power, rate)] };
+            series = Algebra.Multiply(series, [factor]);
+        }
+
+        return series;
     }
 
     private List<Asymptote> OfLogarithm(Expr z, int depth)
@@ -148,6 +157,11 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
         }
 
         var isOn = lead.Coefficient is null ? null : Condition.Positive(lead.Coefficient);
-        return SeriesAlgebra.Constant(isOn is null || isOn.Subjects().Any(x.OccurIn) ? null : cases.Decide(isOn) ? Expr.One : Expr.Zero);
+        if (isOn is null || isOn.Subjects().Any(x.OccurIn))
+        {
+            return SeriesAlgebra.Constant(null);
+        }
+
+        return SeriesAlgebra.Constant(cases.Decide(isOn) ? 1 : 0);
     }
 }

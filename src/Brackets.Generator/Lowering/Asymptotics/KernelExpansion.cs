@@ -15,6 +15,9 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
 
     private Cases Cases => expander.Cases;
 
+    /// <summary>When the function is a polynomial, with no exponential part and no singular point.</summary>
+    private Condition Terminates => Vanishes(integral.Coefficient, integral.Coefficient);
+
     public List<Asymptote> Expand(int depth)
     {
         // The integrand is that of `frozen` times t^drift.
@@ -36,9 +39,14 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         }
 
         var side = Cases.SignOf(drift[s]);
-        return SeriesAlgebra.Collect(side == 0
-            ? AtFiniteArgument(frozen, drift.Offset, contact)
-            : [.. Residues(drift, side, depth), .. Saddles(frozen.Map(form => form.Substitute(s, LinearForm.Of(s) * side)), side * drift[s], drift.Offset)]);
+        if (side == 0)
+        {
+            return SeriesAlgebra.Collect(AtFiniteArgument(frozen, drift.Offset, contact));
+        }
+
+        // A small argument is a large one of the integral in -s.
+        var large = frozen.Map(form => form.Substitute(s, LinearForm.Of(s) * side));
+        return SeriesAlgebra.Collect([.. Residues(drift, side, depth), .. Saddles(large, side * drift[s], drift.Offset)]);
     }
 
     /// <summary>When a product is zero through one of the given gammas below its line.</summary>
@@ -63,7 +71,9 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
             for (var k = 0; k <= last && found < depth; k++)
             {
                 var position = (family.Argument + k).SolveFor(s);
-                var singular = integral.Gammas.Where(gamma => Poles.IsSingular(gamma, gamma.Argument.Substitute(s, position).Offset)).ToList();
+                var singular = integral.Gammas
+                    .Where(gamma => Poles.IsSingular(gamma, gamma.Argument.Substitute(s, position).Offset))
+                    .ToList();
                 var order = singular.Sum(gamma => gamma.IsLinear ? -gamma.Power : gamma.Power);
                 if (order <= 0 && (k < last || family.IsLinear))
                 {
@@ -87,8 +97,9 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
     private Term Residue(GammaFactor family, int k)
     {
         var s = integral.Contours[0];
-        var atPole = (integral with { Gammas = [.. integral.Gammas.Where(gamma => gamma != family)] }).Fix(s, (family.Argument + k).SolveFor(s));
-        var weight = Expr.Multiply(Enumerable.Range(1, k).Select(j => (Expr)new Rational(-1, j))) / family.Argument[s].Apply(Function.Abs);
+        var others = integral with { Gammas = [.. integral.Gammas.Where(gamma => gamma != family)] };
+        var atPole = others.Fix(s, (family.Argument + k).SolveFor(s));
+        var weight = ((Rational)(-1)).Pow(k) / (Rational.Factorial(k) * family.Argument[s].Apply(Function.Abs));
         return (atPole with { Powers = [] }).Times(weight).Collected() with { Powers = atPole.Powers };
     }
 
@@ -109,7 +120,6 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         var falling = (aperture - excess) / 2;
         var root = Cases.Resolve(growth.Radius.Pow(-1 / excess)) * (-frozen.Exponential[s] / excess).Apply(Function.Exp)
             * Expr.Multiply(frozen.Powers.Select(power => power.Base.Pow(-power.Exponent[s] / excess)));
-        var terminates = Vanishes(integral.Coefficient, integral.Coefficient);
         foreach (var half in falling.IsZero ? (int[])[1] : [1, -1])
         {
             var isReached = Cases.IsPositive(aperture / 2 - widest)
@@ -122,13 +132,14 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         // Past a half turn of the saddle others come in, of which none grows faster than this.
         if (excess + falling is var turn && !(turn - widest).IsNonNegative())
         {
-            yield return Saddle(excess * root.Apply(Function.Abs), Condition.Positive(growth.Phase.Apply(Function.Abs) - turn * Expr.Pi));
+            var isPast = Condition.Positive(growth.Phase.Apply(Function.Abs) - turn * Expr.Pi);
+            yield return Saddle(excess * root.Apply(Function.Abs), isPast);
         }
 
         Asymptote Saddle(Expr rate, Condition counts) => new((offset - speed * (growth.Degree + Expr.Half) / excess).Tidy())
         {
             Exponentials = [new((speed / excess).Tidy(), rate)],
-            Absent = terminates | !counts,
+            Absent = Terminates | !counts,
         };
     }
 
@@ -140,10 +151,10 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
     {
         yield return new(offset);
         var growth = new Growth(frozen);
-        if (growth.Excess.IsZero && !growth.Modulus.Has(symbol => symbol.Kind == SymbolKind.Coordinate)
+        if (growth.Excess.IsZero && !growth.Modulus.Has(SymbolKind.Coordinate)
             && Cases.Decide(growth.IsAtEdgeOfSector & Condition.Zero(growth.Modulus - growth.Radius)))
         {
-            yield return new(offset - contact * (growth.Degree + 1)) { Absent = Vanishes(integral.Coefficient, integral.Coefficient) };
+            yield return new(offset - contact * (growth.Degree + 1)) { Absent = Terminates };
         }
     }
 
@@ -162,10 +173,12 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
                 continue;
             }
 
-            var weights = rows.Select((_, row) => -Expr.Add(Matrix.Cofactors(rows, row).Zip(integral.Contours, (entry, s) => entry * drift[s])) / determinant).ToList();
+            // By Cramer's rule, the drift's slopes are minus these multiples of those of the chosen gammas.
+            var slopes = integral.Contours.Select(s => drift[s]).ToList();
+            var weights = rows.Select((_, row) => -Matrix.Dot(Matrix.Cofactors(rows, row), slopes) / determinant).ToList();
             if (Cases.Decide(Condition.All(weights.Select(Condition.NonNegative))))
             {
-                yield return new((drift.Offset + Expr.Add(weights.Zip(choice, (weight, place) => weight * poles[place].Offset))).Tidy());
+                yield return new((drift.Offset + Matrix.Dot(weights, choice.Select(place => poles[place].Offset))).Tidy());
             }
         }
     }

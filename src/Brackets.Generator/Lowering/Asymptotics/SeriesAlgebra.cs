@@ -15,7 +15,8 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
             .ToList();
         var bounds = collected.FindAll(term => term.Coefficient is null && term.Absent.IsFalse);
         return collected.FindAll(term =>
-            !bounds.Exists(bound => bound.Exponentials == term.Exponentials && (term.Power - bound.Power).Value is { Sign: > 0 }));
+            !bounds.Exists(
+                bound => bound.Exponentials == term.Exponentials && (term.Power - bound.Power).Value is { Sign: > 0 }));
     }
 
     public List<Asymptote> Multiply(List<Asymptote> left, List<Asymptote> right)
@@ -41,7 +42,8 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
     /// Whether a larger term of the same kind is known, as it is unless all that were worked out have cancelled.
     /// </summary>
     public bool IsLed(Asymptote term, IEnumerable<Asymptote> all) =>
-        all.Any(other => !other.IsRemainder && other.Exponentials == term.Exponentials && cases.IsPositive(term.Power - other.Power));
+        all.Any(
+            other => !other.IsRemainder && other.Exponentials == term.Exponentials && cases.IsPositive(term.Power - other.Power));
 
     private static Asymptote Add(List<Asymptote> like) => like.Count == 1 ? like[0] : like[0] with
     {

@@ -29,7 +29,8 @@ internal sealed class Edge(Expr small, Expr large, int logarithms = 0) : Applica
         }
 
         if (Bound(x) is not var (position, isUpper) || x.Terms(sum) is not [var first, var second]
-            || x.AsScaledPower(second.Shape / first.Shape) is not var (_, power) || !sum.Substitute(x.Symbols[0], position).Vanishes())
+            || x.AsScaledPower(second.Shape / first.Shape) is not var (_, power)
+            || !sum.Substitute(x.Symbols[0], position).Vanishes())
         {
             return null;
         }
@@ -42,14 +43,18 @@ internal sealed class Edge(Expr small, Expr large, int logarithms = 0) : Applica
 
     /// <summary>In one variable: where the edge is, and whether the integral lies below it.</summary>
     public (Expr Position, bool IsUpper)? Bound(Coordinates x) =>
-        x.AsScaledPower(Small / Large) is var (scale, power) && power.Sign() is { } sign ? (scale.Pow(-1 / power), sign > 0) : null;
+        x.AsScaledPower(Small / Large) is var (scale, power) && power.Sign() is { } sign
+            ? (scale.Pow(-1 / power), sign > 0)
+            : null;
 
     /// <summary>In one variable, the edges of a product on which none of its sums is zero.</summary>
     public static List<Edge> PlainIn(Coordinates x, Expr product)
     {
         var sums = product.Factors.Where(factor => factor is not Edge).SelectMany(x.SumsIn);
-        return [.. product.Factors.OfType<Edge>().Where(edge => edge.Bound(x) is not null && sums.All(sum => edge.Along(x, sum) is null))];
+        var bounds = product.Factors.OfType<Edge>().Where(edge => edge.Bound(x) is not null);
+        return [.. bounds.Where(edge => sums.All(sum => edge.Along(x, sum) is null))];
     }
 
-    protected internal override Application Rebuild(IReadOnlyList<Expr> arguments) => new Edge(arguments[0], arguments[1], Logarithms);
+    protected internal override Application Rebuild(IReadOnlyList<Expr> arguments) =>
+        new Edge(arguments[0], arguments[1], Logarithms);
 }

@@ -14,7 +14,12 @@ internal static class IntegralLowering
     {
         var context = binder.Context;
         List<string> names = [.. formula.Variables.Select(name => name.Name)];
-        RuleLimits.Check(names.Count, RuleLimits.Coordinates, "variables", "Do some integrations by hand.", new TextRange(DeclarationPart.Over));
+        RuleLimits.Check(
+            names.Count,
+            RuleLimits.Coordinates,
+            "variables",
+            "Do some integrations by hand.",
+            new TextRange(DeclarationPart.Over));
 
         var mustConverge = !binder.Method!.Options.AnalyticContinuation && !context.Expands;
         var x = new Coordinates(context, names.ConvertAll(context.NewCoordinate), mustConverge);

@@ -25,8 +25,10 @@ internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
             var isValid = Condition.Real(limit) & Condition.NonNegative(limit);
             if (isValid.IsFalse)
             {
-                const string Message = "A limit must be real and not negative. Split the integral at 0, and put -x for x below it.";
-                throw new FormulaException(ProblemKind.Syntax, Message, syntax.Range);
+                throw new FormulaException(
+                    ProblemKind.Syntax,
+                    "A limit must be real and not negative. Split the integral at 0, and put -x for x below it.",
+                    syntax.Range);
             }
 
             x.Context.Require(isValid, Refusal.Undefined, "the limit lies on the half line");
@@ -39,18 +41,20 @@ internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
     /// </summary>
     public Expr Window => From is null || To is null
         ? Between(From, To)
-        : Guard.Of(Condition.Positive(To - From)) * Between(From, To) - Guard.Of(Condition.Positive(From - To)) * Between(To, From);
+        : Guard.Of(Condition.Positive(To - From)) * Between(From, To)
+            - Guard.Of(Condition.Positive(From - To)) * Between(To, From);
 
     /// <summary>A sufficient condition for a sum to be real and not negative between the limits.</summary>
     public Condition IsPositive(Expr sum)
     {
         var terms = X.Terms(sum);
-        var isReal = Condition.All(terms.Select(term => Condition.Real(term.Coefficient)));
+        var isReal = Positivity.AreReal(terms);
         if (terms is not [var first, var second] || X.AsScaledPower(second.Shape / first.Shape)?.Power.Sign() is not { } order)
         {
             var summands = X.Summands(sum);
             var isEachPositive = summands.SelectMany(term => X.SumsIn(term.Shape)).All(IsSurelyPositive);
-            return isReal & (Positivity.NeverNegative(X, sum) | (isEachPositive ? Positivity.TermByTerm(summands) : Condition.False));
+            var bySummands = isEachPositive ? Positivity.TermByTerm(summands) : Condition.False;
+            return isReal & (Positivity.NeverNegative(X, sum) | bySummands);
         }
 
         // A sum of two powers changes its sign at most once.
@@ -64,7 +68,8 @@ internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
     public bool IsSurelyPositive(Expr sum) => IsPositive(sum).Given(X.Context.Required).IsTrue;
 
     /// <summary>Poles on an edge cancel between terms only if a power of the same sum regulates them all.</summary>
-    public bool RegulatesAlone(Edge edge, Expr sum) => sum == (regulated.TryGetValue(edge, out var first) ? first : regulated[edge] = sum);
+    public bool RegulatesAlone(Edge edge, Expr sum) =>
+        sum == (regulated.TryGetValue(edge, out var first) ? first : regulated[edge] = sum);
 
     private Expr Between(Expr? low, Expr? high) =>
         (low is null ? 1 : Steps.Of(X.Symbols[0] - low)) * (high is null ? 1 : Steps.Of(high - X.Symbols[0]));

@@ -1,7 +1,5 @@
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Catalog;
-using Brackets.Generator.Plan;
-using Brackets.Generator.Rules;
 using Brackets.Generator.Syntax;
 
 namespace Brackets.Generator.Lowering.Integrals;
@@ -19,6 +17,8 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
     private readonly Dictionary<Expr, KernelForm> known = [];
 
     private Context Context => x.Context;
+
+    public static Expr ArgumentOf(Expr function) => function.Children[function.Children.Count - 1];
 
     /// <summary>Whether this is a function of the variables that has such a form.</summary>
     public bool IsFunction(Expr expr) => x.OccurIn(expr) && expr is
@@ -85,7 +85,8 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
         var fits = Fits((CallSyntax)pattern.Left, first) && Fits((CallSyntax)pattern.Right, second);
         return fits && !(entry.NeedsProportion && x.OccurIn(values["z"] / values["w"])) ? values : null;
 
-        bool Fits(CallSyntax call, Expr function) => call.Name == NameOf(function) && call.Arguments.Count == function.Children.Count
+        bool Fits(CallSyntax call, Expr function) =>
+            call.Name == NameOf(function) && call.Arguments.Count == function.Children.Count
             && call.Arguments.Zip(function.Children, FitsArgument).All(fit => fit);
 
         bool FitsArgument(FormulaSyntax syntax, Expr argument)
@@ -101,48 +102,19 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
 
     private KernelForm Define(Entry entry, Dictionary<string, Expr> values, Expr source) => new(
         Instance.Expand(Context, entry, values, source),
-        entry.PowerAtZero is { } power ? Condition.Positive(new Binder(Context, null, values).Bind(Entry.Parse(power))) : Condition.False);
+        entry.PowerAtZero is { } power
+            ? Condition.Positive(new Binder(Context, null, values).Bind(Entry.Parse(power)))
+            : Condition.False);
 
     private KernelForm Remembered(Expr key, Func<KernelForm> define)
     {
         if (!known.TryGetValue(key, out var form))
         {
             form = define();
-            known[key] = form = form with { Value = normal.Of(form.Value.Replace(node => node is Kernel kernel ? Admitted(kernel) : null)) };
+            var admitted = form.Value.Replace(node => node is Kernel kernel ? Admission.Admit(x, kernel) : null);
+            known[key] = form = form with { Value = normal.Of(admitted) };
         }
 
         return form;
-    }
-
-    /// <summary>A kernel on Barnes's contour, along which the order of the integrations may be changed.</summary>
-    private Kernel Admitted(Kernel kernel)
-    {
-        var integral = kernel.Integral;
-        var forms = integral.Gammas.Select(gamma => gamma.Argument).Concat(integral.Powers.Select(power => power.Exponent));
-        if (forms.Append(integral.Exponential).Select(form => form.ToExpr()).Concat(integral.Line).Any(x.OccurIn))
-        {
-            throw Context.OutsideClass(kernel.Source, "the variable may stand only in the bases of its powers, not in gammas or exponents.");
-        }
-
-        // Each sign that is left open doubles the cases to be told apart.
-        var slopes = integral.Gammas.SelectMany(gamma => gamma.Argument.Slopes, (_, entry) => entry.Slope).Where(slope => slope is not Sum);
-        var asWritten = Condition.All(slopes.Select(slope => Condition.Positive(slope.Coefficient.Sign * slope)));
-        Context.Require(asWritten, Refusal.Inaccurate, "each slope has the sign that it is written with");
-
-        // Past the edge of its sector a balanced integral is two unrelated functions, one on each side of its radius.
-        if (integral.Contours.Count == 1 && new Growth(x.WithoutVariables(integral)) is var growth)
-        {
-            var isBroken = growth.Excess.IsZero ? growth.IsPastSector : growth.IsAtEdgeOfSector;
-            Context.Require(!isBroken, Refusal.Inaccurate, "the argument of a balanced integral stays within its sector");
-        }
-
-        if (integral.Line.Count == 0)
-        {
-            return kernel;
-        }
-
-        var (bent, separates) = StraightContour.AsBarnes(integral);
-        Context.Require(separates, Refusal.Inaccurate, "the straight contour splits no family of poles");
-        return new Kernel(bent, kernel.Source);
     }
 }

@@ -11,7 +11,8 @@ internal static class Logarithms
     /// <summary>The product one step further, or null if it has no logarithm of a variable.</summary>
     public static Expr? Rewrite(Coordinates x, Expr product)
     {
-        var factor = product.Factors.FirstOrDefault(factor => factor.AsPower.Base is Call { Function: Function.Log } && x.OccurIn(factor));
+        var factor = product.Factors.FirstOrDefault(
+            factor => factor.AsPower.Base is Call { Function: Function.Log } && x.OccurIn(factor));
         if (factor is null)
         {
             return null;
@@ -46,8 +47,8 @@ internal static class Logarithms
     /// <summary>log(1 + w) has a contour of its own, but cannot share it with a power of the same sum, or with an edge.</summary>
     private static (Condition Applies, Expr Product)? OnePlus(Coordinates x, Expr z, Expr rest)
     {
-        if (z is not Sum || x.Summands(z) is not { Count: 2 } terms || terms.FirstOrDefault(term => term.Shape.IsOne) is not { } constant
-            || rest.Factors.Any(factor => factor is Edge edge ? edge.Along(x, z) is not null : x.SumsIn(factor).Any(IsMultiple)))
+        var terms = x.Summands(z);
+        if (terms.Count != 2 || terms.FirstOrDefault(term => term.Shape.IsOne) is not { } constant || rest.Factors.Any(Shares))
         {
             return null;
         }
@@ -57,6 +58,8 @@ internal static class Logarithms
         x.Context.Inherit(call, z);
         return (Condition.Real(scale) & Condition.Positive(scale), rest * (scale.Apply(Function.Log) + call));
 
-        bool IsMultiple(Expr sum) => x.Ratio(sum, z) is not null;
+        bool Shares(Expr factor) => factor is Edge edge
+            ? edge.Along(x, z) is not null
+            : x.SumsIn(factor).Any(sum => x.Ratio(sum, z) is not null);
     }
 }

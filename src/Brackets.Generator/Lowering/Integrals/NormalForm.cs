@@ -49,7 +49,8 @@ internal sealed class NormalForm(Interval interval)
 
         if (power.Exponent.Value is { IsInteger: true, Sign: > 0 } count && power.Base is not Symbol)
         {
-            RuleLimits.Check(count.ToDouble(), RuleLimits.Terms, "factors in one product", "Lower this power.", Context.RangeOf(power));
+            RuleLimits.Check(
+                count.ToDouble(), RuleLimits.Terms, "factors in one product", "Lower this power.", Context.RangeOf(power));
             return Of(power.Base).Pow(count);
         }
 
@@ -112,7 +113,8 @@ internal sealed class NormalForm(Interval interval)
             var splits = Condition.Real(exponent) & (factor is Sum ? interval.IsPositive(factor) : Condition.True);
             if (splits.IsFalse || X.OccurIn(exponent) || factor is Product)
             {
-                throw Context.OutsideClass(source, "a factor under the logarithm changes its sign. Write one logarithm for each factor.");
+                throw Context.OutsideClass(
+                    source, "a factor under the logarithm changes its sign. Write one logarithm for each factor.");
             }
 
             Context.Require(splits, Refusal.Inaccurate, $"{factor} is positive under the logarithm");
@@ -137,7 +139,8 @@ internal sealed class NormalForm(Interval interval)
         var parameters = call.Children.Take(call.Children.Count - 1).ToList();
         if (parameters.Exists(X.OccurIn) || entry.Generic is not null)
         {
-            throw Context.OutsideClass(call, "the variable cannot stand in an order or a parameter of a function, only in its argument.");
+            throw Context.OutsideClass(
+                call, "the variable cannot stand in an order or a parameter of a function, only in its argument.");
         }
 
         List<Expr> arguments = [.. parameters, Algebraic(call.Children[parameters.Count], call)];
@@ -153,7 +156,8 @@ internal sealed class NormalForm(Interval interval)
 
     private Expr Algebraic(Expr expr, Expr source) => IsAlgebraic(expr)
         ? Collected(expr)
-        : throw Context.OutsideClass(source, "its argument must be made of powers of the variable, such as c*x^p. A change of variable may help.");
+        : throw Context.OutsideClass(
+            source, "its argument must be made of powers of the variable, such as c*x^p. A change of variable may help.");
 
     private bool IsAlgebraic(Expr expr) => !X.OccurIn(expr) || expr switch
     {

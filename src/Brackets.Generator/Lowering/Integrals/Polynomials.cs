@@ -20,7 +20,8 @@ internal static class Polynomials
         List<Expr> terms = [1];
         for (var k = 0; k < degree; k++)
         {
-            terms.Add(terms[k] * z * Expr.Multiply(upper.Select(a => a + k)) / Expr.Multiply(lower.Select(b => b + k).Append(k + 1)));
+            var ratio = Expr.Multiply(upper.Select(a => a + k)) / Expr.Multiply(lower.Select(b => b + k));
+            terms.Add(terms[k] * ratio * z / (k + 1));
         }
 
         return Expr.Add(terms);

@@ -17,6 +17,9 @@ internal static class Positivity
         return Bound(x, terms, Condition.Positive) & Condition.Any(terms.Select(term => Condition.Positive(term.Coefficient)));
     }
 
+    public static Condition AreReal(IEnumerable<Monomial> terms) =>
+        Condition.All(terms.Select(term => Condition.Real(term.Coefficient)));
+
     /// <summary>Every coefficient is real and not negative.</summary>
     public static Condition TermByTerm(IEnumerable<Monomial> terms) =>
         Condition.All(terms.Select(term => Condition.Real(term.Coefficient) & Condition.NonNegative(term.Coefficient)));
@@ -33,8 +36,8 @@ internal static class Positivity
             if (Weight(x.Exponents(middle.Shape / first.Shape), x.Exponents(last.Shape / first.Shape)) is { } weight)
             {
                 var mean = (first.Coefficient / (1 - weight)).Pow(1 - weight) * (last.Coefficient / weight).Pow(weight);
-                var areReal = Condition.All(terms.Select(term => Condition.Real(term.Coefficient)));
-                return (areReal & Condition.Positive(first.Coefficient) & Condition.Positive(last.Coefficient), middle.Coefficient + mean);
+                var applies = AreReal(terms) & Condition.Positive(first.Coefficient) & Condition.Positive(last.Coefficient);
+                return (applies, middle.Coefficient + mean);
             }
         }
 
@@ -46,13 +49,14 @@ internal static class Positivity
     {
         var terms = x.Terms(sum);
         var divisor = terms.SelectMany(term => term.Shape.Factors)
-            .FirstOrDefault(factor => factor is Power { Base: Sum, Exponent.Value: { IsInteger: true, Sign: < 0 } } && factor.IsPositive());
+            .FirstOrDefault(factor => factor is Power { Base: Sum, IsDivisor: true } && factor.IsPositive());
         return divisor is null ? terms : Numerator(x, Expr.Add(terms.Select(term => term.Value / divisor)));
     }
 
     private static Condition Bound(Coordinates x, IReadOnlyList<Monomial> terms, Func<Expr, Condition> test)
     {
-        if (terms.Any(term => !term.Shape.IsNonNegative() && x.SumsIn(term.Shape).Any(sum => !NeverNegative(x, sum).Given(x.Context.Required).IsTrue)))
+        var innerSums = terms.Where(term => !term.Shape.IsNonNegative()).SelectMany(term => x.SumsIn(term.Shape));
+        if (!innerSums.All(sum => NeverNegative(x, sum).Given(x.Context.Required).IsTrue))
         {
             return Condition.False;
         }

@@ -60,15 +60,18 @@ internal sealed class RuleP3(Coordinates x, Kernels kernels, IReadOnlyList<Entry
         return collected == product ? null : collected;
     }
 
-    private Expr? Singly(Expr product) => product.Factors.Any(factor => kernels.IsFunction(factor.AsPower.Base))
-        ? product.Coefficient * Expr.Multiply(product.Factors.Select(factor => factor.AsPower)
-            .Select(power => (kernels.IsFunction(power.Base) ? Guarded(power.Base, kernels.Of(power.Base)) : power.Base).Pow(power.Exponent)))
-        : null;
+    private Expr? Singly(Expr product)
+    {
+        var factors = product.Factors.ToLookup(factor => kernels.IsFunction(factor.AsPower.Base));
+        var forms = factors[true].Select(factor => factor.AsPower)
+            .Select(power => Guarded(power.Base, kernels.Of(power.Base)).Pow(power.Exponent));
+        return factors[true].Any() ? product.Coefficient * Expr.Multiply(factors[false].Concat(forms)) : null;
+    }
 
-    /// <summary>
-    /// A function that vanishes with its scale drops out there, though its integral may not be continuous in the scale.
-    /// </summary>
-    private Expr Guarded(Expr function, KernelForm form) => form.VanishesAtZero.IsFalse
-        ? form.Value
-        : Guard.Of(!(Condition.Zero(x.Split(function.Children[function.Children.Count - 1]).Coefficient) & form.VanishesAtZero)) * form.Value;
+    /// <summary>A function that vanishes with its scale drops out there, though its integral may not be continuous.</summary>
+    private Expr Guarded(Expr function, KernelForm form)
+    {
+        var scale = x.Split(Kernels.ArgumentOf(function)).Coefficient;
+        return Guard.Of(!(Condition.Zero(scale) & form.VanishesAtZero)) * form.Value;
+    }
 }

@@ -114,7 +114,11 @@ internal sealed class SeriesBuilder
             if ((other.Sum == power.Sum ? 1 : x.Ratio(power.Sum, other.Sum)) is { } ratio && (isWhole || ratio.IsPositive()))
             {
                 series = series.Times(new PowerFactor(ratio, power.Exponent));
-                pending[place] = other with { Exponent = other.Exponent + power.Exponent, IsInner = other.IsInner || power.IsInner };
+                pending[place] = other with
+                {
+                    Exponent = other.Exponent + power.Exponent,
+                    IsInner = other.IsInner || power.IsInner,
+                };
                 return;
             }
         }
@@ -160,7 +164,8 @@ internal sealed class SeriesBuilder
                 var isPole = power.Exponent.IsConstant && Poles.IsPole(Regulator.AtZero(power.Exponent.Offset + 1));
                 if (isPole && !interval.RegulatesAlone(edge, power.Sum))
                 {
-                    throw Context.OutsideClass(power.Source, "its pole at the limit would have to cancel that of another sum. Use one divisor.");
+                    throw Context.OutsideClass(
+                        power.Source, "its pole at the limit would have to cancel that of another sum. Use one divisor.");
                 }
 
                 var exponent = isPole ? power.Exponent + EdgeShift * Expr.Regulator : power.Exponent;
@@ -180,10 +185,12 @@ internal sealed class SeriesBuilder
 
         var (scale, terms) = signs.Require(power, isBounded: edges.Count > 0);
         var indices = terms.Select((_, place) => Context.NewVariable($"n{series.Sums.Count + place + 1}")).ToList();
-        return RuleP2.Of([.. terms.Select(term => term.Value)], power.Exponent, indices).Times(new PowerFactor(scale, power.Exponent));
+        return RuleP2.Of([.. terms.Select(term => term.Value)], power.Exponent, indices)
+            .Times(new PowerFactor(scale, power.Exponent));
     }
 
-    private Symbol NewContour(int skipped = 0) => Context.NewVariable(Context.ContourNames(series.Contours.Count + skipped + 1).Last());
+    private Symbol NewContour(int skipped = 0) =>
+        Context.NewVariable(Context.ContourNames(series.Contours.Count + skipped + 1).Last());
 }
 
 /// <param name="Source">What the user wrote, for messages.</param>

@@ -42,7 +42,7 @@ internal static class Steps
     private static Expr AsEdges(Coordinates x, Expr argument, Expr source)
     {
         var terms = x.Terms(argument);
-        x.Context.Require(Condition.All(terms.Select(term => Condition.Real(term.Coefficient))), Refusal.Undefined, $"{argument} is real");
+        x.Context.Require(Positivity.AreReal(terms), Refusal.Undefined, $"{argument} is real");
         var signs = terms.Select(term => Condition.Positive(term.Coefficient)).ToList();
         if (terms.Any(term => !term.Shape.IsPositive()))
         {
@@ -63,7 +63,8 @@ internal static class Steps
 
         // Of several terms, each is taken to have the sign that it is written with.
         var sides = terms.ToLookup(term => term.Coefficient.Sign() ?? term.Coefficient.Coefficient.Sign);
-        var asWritten = Condition.All(sides.SelectMany(side => side.Select(term => Condition.NonNegative(side.Key * term.Coefficient))));
+        var asWritten = Condition.All(
+            from side in sides from term in side select Condition.NonNegative(side.Key * term.Coefficient));
         x.Context.Require(asWritten, Refusal.Inaccurate, $"the terms of {argument} have the signs that they are written with");
         var (small, large) = (-Expr.Add(sides[-1].Select(term => term.Value)), Expr.Add(sides[1].Select(term => term.Value)));
         return large.IsZero ? 0 : small.IsZero ? 1 : (Expr)new Edge(small, large);
@@ -82,6 +83,7 @@ internal static class Steps
         }
 
         var (upper, high, low) = isUpper ? (first, a, b) : (second, b, a);
-        return Guard.Of(Condition.Positive(high - low)) * (upper - Guard.Of(Condition.Positive(low)) * new Edge(x.Symbols[0], low));
+        var belowLower = Guard.Of(Condition.Positive(low)) * new Edge(x.Symbols[0], low);
+        return Guard.Of(Condition.Positive(high - low)) * (upper - belowLower);
     }
 }

@@ -88,7 +88,9 @@ internal sealed class SumSigns(Interval interval, Condition when)
 
         var hasOnePositive = Positivity.TermByTerm([terms[0]]) | Positivity.TermByTerm([terms[1]]);
         var isIntegrable = x.MustConverge ? Condition.Positive(power.Exponent.Offset + 1) : Condition.True;
-        return power.IsInner ? interval.IsPositive(power.Sum) : hasOnePositive & (isIntegrable | Positivity.AlwaysPositive(x, power.Sum));
+        return power.IsInner
+            ? interval.IsPositive(power.Sum)
+            : hasOnePositive & (isIntegrable | Positivity.AlwaysPositive(x, power.Sum));
     }
 
     private void Demand(PowerOfSum power, Condition condition, string reason)
@@ -97,7 +99,8 @@ internal sealed class SumSigns(Interval interval, Condition when)
         if (condition.IsFalse)
         {
             var source = x.Context.RangeOf(power.Source).Length > 0 ? power.Source : power.Sum;
-            throw x.Context.OutsideClass(source, $"rule P2 needs that {reason}. Factor the sum, or end the integral at its zero.");
+            throw x.Context.OutsideClass(
+                source, $"rule P2 needs that {reason}. Factor the sum, or end the integral at its zero.");
         }
 
         x.Context.Require(condition, Refusal.Inaccurate, reason);
