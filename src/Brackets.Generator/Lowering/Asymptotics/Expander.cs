@@ -60,7 +60,7 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
 
     public bool Varies(Expr expr) => x.OccurIn(expr) || expr.Nodes().Any(node => node is Guard);
 
-    private static Expr Turn(Expr angle) => new Call(Function.Exp, Expr.I * angle);
+    private static Call Turn(Expr angle) => new(Function.Exp, Expr.I * angle);
 
     private static Expr Binomial(Expr top, int k) =>
         Expr.Multiply(Enumerable.Range(0, k).Select(j => top - j)) / Rational.Factorial(k);

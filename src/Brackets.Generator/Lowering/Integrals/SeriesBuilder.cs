@@ -189,8 +189,11 @@ internal sealed class SeriesBuilder
             .Times(new PowerFactor(scale, power.Exponent));
     }
 
-    private Symbol NewContour(int skipped = 0) =>
-        Context.NewVariable(Context.ContourNames(series.Contours.Count + skipped + 1).Last());
+    private Symbol NewContour(int skipped = 0)
+    {
+        var place = series.Contours.Count + skipped;
+        return Context.NewVariable(Context.ContourNames(place + 1)[place]);
+    }
 }
 
 /// <param name="Source">What the user wrote, for messages.</param>
