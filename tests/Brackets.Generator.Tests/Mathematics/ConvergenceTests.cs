@@ -22,6 +22,7 @@ public class ConvergenceTests
     [InlineData("exp(-s*x) * BesselI(0, a*x)", "s > |a|", "s + |a| > 0")]
     [InlineData("exp(-x) * BesselK(nu, a*x)", "nu < 1", "nu + 1 > 0", "a + 1 > 0")]
     [InlineData("Step(1 - x) * (1 - x)^s * log(x)", "s + 2 > 0")]
+    [InlineData("Step(x - 1) * (x - 1)^s * exp(-x) * BesselI(nu, a/x)", "s + 1 > 0")]
     [InlineData("exp(-x) * abs(x - 1)^s", "s + 1 > 0")]
     public void One_variable(string integrand, params string[] conditions) =>
         Assert.Equal(conditions.Order(), Conditions(Plans.Of(FormulaKind.Integral, integrand, "s a nu")).Order());

@@ -48,6 +48,11 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
 
             // A lone term that falls to zero tells the same story if its coefficient is zero already.
             var mayVanish = terms.Count > 0 || !cases.IsPositive(lead.Power);
+            if (mayVanish && cases.Decide(Condition.Zero(x.Split(expr).Coefficient)))
+            {
+                return null;
+            }
+
             if (lead.Coefficient is null || !mayVanish || !cases.Decide(Condition.Zero(x.Split(lead.Coefficient).Coefficient)))
             {
                 var reciprocal = new Asymptote(-lead.Power, lead.Coefficient?.Pow(-1));
