@@ -42,8 +42,10 @@ internal sealed partial class ExpressionParser
         };
     }
 
-    private FormulaSyntax LatexArgument(Token command) => tokens.Current.Text == "{"
-        ? Enclosed(tokens.Take(), Sum)
+    private FormulaSyntax LatexArgument(Token command) =>
+        tokens.Current.Text == "{" ? Enclosed(tokens.Take(), Sum)
+        : tokens.Current is { Kind: TokenKind.Number, Text.Length: 1 } ? Number(tokens.Take())
+        : tokens.Current.Kind == TokenKind.Name ? Value(tokens.Take())
         : throw TokenStream.Error(
             @"Put the arguments in braces: \frac{1}{2}, \sqrt{x}. For another root, write x^{1/3}.", command.Range);
 

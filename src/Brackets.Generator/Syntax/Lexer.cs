@@ -71,6 +71,11 @@ internal sealed class Lexer
         }
 
         lexer.Add(TokenKind.End, "", length: 0);
+        if (lexer.isLatex)
+        {
+            SpareBraces.Remove(lexer.tokens);
+        }
+
         PrintedOrders.Rewrite(lexer.tokens);
         Subscripts.Rewrite(lexer.tokens, vocabulary);
         ForeignCalls.Rewrite(lexer.tokens, vocabulary);

@@ -67,6 +67,11 @@ public class ParserTests
     [InlineData(@"x\,{}_{1}F_1\left(a; b; x\right)", "x * HypergeometricPFQ({a}, {b}, x)")]
     [InlineData(@"G^{1,1}_{1,1}\left(x \middle| \begin{matrix} a \\ b \end{matrix}\right)", "MeijerG({{a}, {}}, {{b}, {}}, x)")]
     [InlineData(@"G^{1,0}_{0,1}\left[x \left| {- \atop b} \right.\right]", "MeijerG({{}, {}}, {{b}, {}}, x)")]
+    [InlineData(@"\mathrm{G}_{1,1}^{1,1}\!\left[x \Big\vert \substack{a\\b}\right]", "MeijerG({{a}, {}}, {{b}, {}}, x)")]
+    [InlineData(
+        @"G_{1,1}^{1,1}\left( {x\left| {\begin{array}{*{20}{c}} {a}\\ {b} \end{array}} \right.} \right)",
+        "MeijerG({{a}, {}}, {{b}, {}}, x)")]
+    [InlineData(@"{\rm e}^{-x} \Gamma \left( {a + 1} \right){K_0}\left( {2\sqrt x } \right)", "e^-x Gamma(a + 1) K_0(2 sqrt(x))")]
     public void A_pasted_spelling_reads_as_the_plain_one(string pasted, string plain) =>
         Assert.Equal(Show(Parse(plain)), Show(Parse(pasted)));
 

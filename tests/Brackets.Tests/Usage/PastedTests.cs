@@ -22,6 +22,11 @@ public partial class PastedTests
     [Gives(2.5, Value = 0.026041666666666668)]
     private static partial double AirySquaredMoment(double n);
 
+    [Integral("x^a E^-x LaguerreL[2, a, x]^2")]
+    [Gives(0.5, Value = 1.6616754852239213)]
+    [Gives(3, Value = 60.0)]
+    private static partial double LaguerreNorm(double a);
+
     [Integral("Erf[a x] Erfc[b x]/x")]
     [Gives(1, 2, Value = 0.31017538682985496)]
     [Gives(3, 0.5, Value = 1.8975385144631511)]

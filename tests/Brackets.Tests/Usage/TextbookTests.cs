@@ -46,6 +46,10 @@ public partial class TextbookTests
     [Gives(0.5, 0.5, 3, Value = 0.9768180523022533)]
     private static partial double CarlsonRF(double x, double y, double z);
 
+    [Integral("1/sqrt(om*(1 + z)**3 + 1 - om)", Over = "z", To = "y")]
+    [Gives(0.3, 1.5, Value = 1.0189379201672653)]
+    private static partial double LuminosityDistance(double om, double y);
+
     [Integral("cos(x^2)", From = "u")]
     [Gives(0.5, Value = 0.1297730394429554)]
     [Gives(6, Value = 0.08245304327056555)]
@@ -61,6 +65,16 @@ public partial class TextbookTests
     [Gives(3, Value = 0.00020572812838636222)]
     private static partial double Uehling(double r);
 
+    [Integral("x (1 - x) log(1 + q2 x (1 - x))", To = "1")]
+    [Gives(2, Value = 0.05555555555555555)]
+    [Gives(50, Value = 0.3924944963595732)]
+    private static partial double VacuumPolarisation(double q2);
+
+    [Integral("(m2 + q2 x (1 - x))^(-a)", To = "1")]
+    [Gives(1, 2, 0.75, Value = 0.8131521941590443)]
+    [Gives(0.5, 30, 2, Value = 0.14164928625787407)]
+    private static partial double FeynmanParameter(double m2, double q2, double a);
+
     [Integral("log(1 + a x/(1 + b y)) exp(-x - y)", Over = "x, y")]
     [Gives(5, 2, Value = 0.9507301907475152)]
     [Gives(0.5, 3, Value = 0.1590954839043719)]
@@ -75,6 +89,11 @@ public partial class TextbookTests
     [Gives(0.5, 1.5, 4, Value = 0.26179938779914946)]
     [Gives(2, 2, 4.5, Value = 0.1523809523809524)]
     private static partial double DirichletMoment(double a, double b, double c);
+
+    [Integral("-log(1 - t)/t", Over = "t", To = "z")]
+    [Gives(0.5, Value = 0.5822405264650125)]
+    [Gives(1, Value = 1.6449340668482264)]
+    private static partial double Dilogarithm(double z);
 
     [Integral("x^(a-1) (1-x)^(b-1) log(x) log(1 - x)", To = "1")]
     [Gives(1.5, 2.5, Value = 0.0766909159630938)]

@@ -10,13 +10,14 @@ internal static class Latex
     /// </summary>
     public static readonly Regex Layout = new("""
         \G( [$~] | \\[,;:!\ ] | \\(left|right)\.
-          | \\(q?quad|left|right|middle|[bB]igg?[lrm]?|(display|text)style)(?![A-Za-z])
-          | \\begin\{array\}\{[lcr]+\} | \\(begin|end)\{(array|(small)?matrix)\} )
+          | \\(q?quad|left|right|middle|[bB]igg?[lrm]?|(display|text)style|substack)(?![A-Za-z])
+          | \\begin\{array\}\{([lcr]+|\*\{[0-9]+\}\{[lcr]\})\} | \\(begin|end)\{(array|(small)?matrix)\} )
         """, RegexOptions.IgnorePatternWhitespace);
 
     /// <summary>A command, or a word in upright type, or a letter under an accent.</summary>
     public static readonly Regex Command = new("""
-        \G\\( (mathrm|operatorname|text) \s* \{ (?<upright>[A-Za-z][A-Za-z0-9]*) \}
+        \G\{ \\rm (\s+ (?<upright>[A-Za-z]+) | \s* \{ (?<upright>[A-Za-z]+) \}) \}
+        | \G\\( (mathrm|operatorname|text) \s* \{ (?<upright>[A-Za-z][A-Za-z0-9]*) \}
             | (?<accent>bar|overline|hat|tilde)
               (\s* \{ \\?(?<letter>[A-Za-z]+) \} | \s* \\(?<letter>[A-Za-z]+) | \s+ (?<letter>[A-Za-z]))
             | (?<word>[A-Za-z]+|[{}\\]) )

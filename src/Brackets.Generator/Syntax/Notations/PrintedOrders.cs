@@ -13,8 +13,9 @@ internal static class PrintedOrders
     private const string Above = $@"\^\{{\s*(?<m>[0-9]{{1,2}}){Between}(?<n>[0-9]{{1,2}})\s*\}}";
     private const string Below = $@"_\{{\s*(?<p>[0-9]{{1,2}}){Between}(?<q>[0-9]{{1,2}})\s*\}}";
     private const string Series = @"(\{\})?(_\{(?<p>[0-9])\}|_?(?<p>[0-9₀-₉]))F(_\{(?<q>[0-9])\}|_?(?<q>[0-9₀-₉]))";
+    private const string Letter = @"((?<letter>[GH])|\\(mathrm|operatorname)\{(?<letter>[GH])\})";
 
-    public static readonly Regex Symbol = new($@"\G({Series}|[GH]\s*({Above}\s*{Below}|{Below}\s*{Above}))");
+    public static readonly Regex Symbol = new($@"\G({Series}|{Letter}\s*({Above}\s*{Below}|{Below}\s*{Above}))");
 
     public static void Rewrite(List<Token> tokens)
     {
@@ -56,7 +57,8 @@ internal static class PrintedOrders
             : call.List(call.List(row.Take(Order(leading))), call.List(row.Skip(Order(leading))));
         var unbraced = Group.Whole(argument, "{")?.Content ?? argument;
         call.Replace(tokens, at + 1, Row(items.Take(p), "n"), Row(items.Skip(p), "m"), unbraced);
-        tokens[at] = name with { Text = isSeries ? "HypergeometricPFQ" : name.Text[0] == 'G' ? "MeijerG" : "FoxH" };
+        var function = symbol.Groups["letter"].Value switch { "G" => "MeijerG", "H" => "FoxH", _ => "HypergeometricPFQ" };
+        tokens[at] = name with { Text = function };
     }
 
     /// <summary>
