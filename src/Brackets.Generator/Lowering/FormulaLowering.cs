@@ -61,7 +61,15 @@ internal static class FormulaLowering
         }
 
         var entry = Functions.Find(call.Name, call.Children.Count)!;
-        var value = Instance.Expand(context, entry, Instance.Match(entry, call.Children)!, call);
+        var polynomial = Polynomials.Of(call.Name, call.Children);
+        var isWrittenOut = polynomial is null ? Condition.False : Polynomials.EndsAsWritten(call.Children);
+        if (isWrittenOut.IsTrue)
+        {
+            return Terms(context, polynomial!);
+        }
+
+        var integral = Instance.Expand(context, entry, Instance.Match(entry, call.Children)!, call);
+        var value = Guard.Of(isWrittenOut) * (polynomial ?? 0) + Guard.Of(!isWrittenOut) * integral;
 
         // At zero, the function is an infinite power times a series whose first terms vanish; the other form shows that it is 0.
         var isZero = Instance.Reflection(context, call) is var (when, _)

@@ -1,7 +1,7 @@
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Rules;
 
-namespace Brackets.Generator.Lowering.Integrals;
+namespace Brackets.Generator.Lowering;
 
 /// <summary>Writes out a hypergeometric series that is seen to end, so that it costs no contour.</summary>
 internal static class Polynomials
@@ -25,5 +25,12 @@ internal static class Polynomials
         }
 
         return Expr.Add(terms);
+    }
+
+    /// <summary>False where another upper parameter may end the series sooner, and so keep it from a lower one's pole.</summary>
+    public static Condition EndsAsWritten(IReadOnlyList<Expr> arguments)
+    {
+        var endsSooner = Condition.Any(arguments[0].Children.Where(a => a is not Literal).Select(Condition.Pole));
+        return !(endsSooner & Condition.Any(arguments[1].Children.Select(Condition.Pole)));
     }
 }
