@@ -5,7 +5,9 @@ using BenchmarkDotNet.Reports;
 
 namespace Brackets.Benchmarks;
 
-/// <summary>Prints the table of docs/performance.md: each workload beside the fastest other library, by the least times.</summary>
+/// <summary>
+/// Prints the table of docs/performance.md: each workload beside the fastest other library, by the least times.
+/// </summary>
 internal static class Ratios
 {
     public const string Widest = "Widest";

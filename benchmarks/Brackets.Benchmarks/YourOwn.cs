@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 namespace Brackets.Benchmarks;
 
 /// <summary>How to time an evaluator of your own: put in your formula and the range of its argument.</summary>
-/// <remarks>The cost depends on the arguments, so time many of them. Allocation shows that some point needed the ladder.</remarks>
+/// <remarks>
+/// The cost depends on the arguments, so time many of them. Allocation shows that some point needed the ladder.
+/// </remarks>
 [MemoryDiagnoser]
 public partial class YourOwn
 {

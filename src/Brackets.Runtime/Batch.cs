@@ -8,10 +8,14 @@ public static class Batch
     /// <summary>Long enough that the fits of each part are a small share of its time.</summary>
     public const int DefaultPartLength = 65536;
 
-    /// <summary>Cuts the indices from 0 to <paramref name="length"/> into parts, and evaluates the parts on the thread pool.</summary>
+    /// <summary>
+    /// Cuts the indices from 0 to <paramref name="length"/> into parts, and evaluates the parts on the thread pool.
+    /// </summary>
     /// <example><c>Batch.Spread(x.Length, part => BesselK(1.3, x.AsSpan(part), result.AsSpan(part)), token);</c></example>
     /// <param name="length">The length of the whole batch.</param>
-    /// <param name="evaluate">Evaluates one part. The parts do not depend on the number of cores, so the results do not either.</param>
+    /// <param name="evaluate">
+    /// Evaluates one part. The parts do not depend on the number of cores, so the results do not either.
+    /// </param>
     /// <param name="cancellation">Checked before each part.</param>
     /// <exception cref="OperationCanceledException">It was cancelled. Each part is then either finished or untouched.</exception>
     public static void Spread(int length, Action<Range> evaluate, CancellationToken cancellation = default) =>

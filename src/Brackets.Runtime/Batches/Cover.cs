@@ -5,7 +5,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Batches;
 
-/// <summary>Covers the points of one batch with as few fits as it can, wherever they are many enough to repay the samples.</summary>
+/// <summary>
+/// Covers the points of one batch with as few fits as it can, wherever they are many enough to repay the samples.
+/// </summary>
 internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> before, Span<byte> fitOfSlot, Span<Interpolant> fits)
     where TRungs : struct, IRungs
 {
@@ -35,7 +37,9 @@ internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> 
 
     private int used = 1;
 
-    /// <summary>No more samples are taken than there are points, so that a batch whose fits all fail takes twice the time at most.</summary>
+    /// <summary>
+    /// No more samples are taken than there are points, so that a batch whose fits all fail takes twice the time at most.
+    /// </summary>
     private int samplesLeft;
 
     /// <summary>Fills the table of slots and the fits, and returns how many of those are in use.</summary>

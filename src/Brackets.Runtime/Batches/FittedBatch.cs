@@ -87,7 +87,9 @@ internal readonly ref struct FittedBatch<TRungs>(ref TRungs rungs, ReadOnlySpan<
         queue.Count = 0;
     }
 
-    /// <summary>Evaluates a point alone if it has no fit, or if its value is too small for its fit and not steep either.</summary>
+    /// <summary>
+    /// Evaluates a point alone if it has no fit, or if its value is too small for its fit and not steep either.
+    /// </summary>
     [MethodImpl(Jit.Apart)]
     private void Mend<T>(in Queue queue, in Block<double> values, ReadOnlySpan<Interpolant> fits, int place)
         where T : struct, ILanes<T>

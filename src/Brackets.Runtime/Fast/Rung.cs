@@ -12,7 +12,9 @@ public static class Rung
     /// <summary>A result that misses the tolerance by more than this factor gets no second chance.</summary>
     private const double NearMiss = 1000;
 
-    /// <summary>A second attempt asks its parts for this share of the tolerance, which puts series into twice the precision.</summary>
+    /// <summary>
+    /// A second attempt asks its parts for this share of the tolerance, which puts series into twice the precision.
+    /// </summary>
     private const double SecondShare = 1.0 / 32;
 
     /// <summary>The relative step of the differences that measure the condition number.</summary>
@@ -56,7 +58,9 @@ public static class Rung
         where TRungs : struct, IRungs =>
         rungs.Climb(argument, tolerance, workShare: 1) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
 
-    /// <summary>Sees whether rounding the argument would do more harm than the error does; and failing that, tries harder.</summary>
+    /// <summary>
+    /// Sees whether rounding the argument would do more harm than the error does; and failing that, tries harder.
+    /// </summary>
     [MethodImpl(Jit.Apart)]
     private static bool Recovers<TRungs>(ref TRungs rungs, double argument, double tolerance, ref Ball ball)
         where TRungs : struct, IRungs

@@ -7,7 +7,9 @@ internal static class Rough
 {
     public const double LogError = 0.006;
 
-    /// <summary>log x within <see cref="LogError"/>, for positive x. In a vector its bits need not travel to an integer register.</summary>
+    /// <summary>
+    /// log x within <see cref="LogError"/>, for positive x. In a vector its bits need not travel to an integer register.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static double Log(double x) => Log<Lanes128>(x).First;
 

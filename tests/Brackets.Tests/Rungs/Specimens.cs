@@ -1,6 +1,8 @@
 namespace Brackets.Tests.Rungs;
 
-/// <summary>Formulas of every kind that the rungs in double serve, each with the ranges in which its users mostly call it.</summary>
+/// <summary>
+/// Formulas of every kind that the rungs in double serve, each with the ranges in which its users mostly call it.
+/// </summary>
 internal static partial class Specimens
 {
     private const string Macdonald = "Gamma(s) * Gamma(s - nu) * (x/2)^(nu - 2*s) / 2";

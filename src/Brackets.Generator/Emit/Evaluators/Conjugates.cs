@@ -3,7 +3,9 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Emit.Evaluators;
 
-/// <summary>Finds terms that are each other's complex conjugates for real arguments, as those from a sine or a cosine are.</summary>
+/// <summary>
+/// Finds terms that are each other's complex conjugates for real arguments, as those from a sine or a cosine are.
+/// </summary>
 internal static class Conjugates
 {
     /// <summary>When the second term is the conjugate of the first: never, or wherever no base lies on its branch cut.</summary>

@@ -5,7 +5,9 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Emit.Evaluators;
 
-/// <summary>Writes the class <c>Evaluation</c>, whose <c>Run</c> has the parameters and the result of the user's method.</summary>
+/// <summary>
+/// Writes the class <c>Evaluation</c>, whose <c>Run</c> has the parameters and the result of the user's method.
+/// </summary>
 internal sealed class EvaluatorEmitter
 {
     /// <summary>A fit's own rounding leaves no room for a tighter tolerance.</summary>

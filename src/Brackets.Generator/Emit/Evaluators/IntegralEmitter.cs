@@ -4,7 +4,9 @@ using Brackets.Generator.Emit.Methods;
 
 namespace Brackets.Generator.Emit.Evaluators;
 
-/// <summary>Writes the rungs of one integral, and the method that tries them: the quickest that suits the arguments first.</summary>
+/// <summary>
+/// Writes the rungs of one integral, and the method that tries them: the quickest that suits the arguments first.
+/// </summary>
 internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, FastTerm fast)
 {
     private const string Series = "EvaluationMethod.Series";

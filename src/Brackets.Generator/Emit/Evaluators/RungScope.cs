@@ -3,7 +3,9 @@ using Brackets.Generator.Emit.Methods;
 
 namespace Brackets.Generator.Emit.Evaluators;
 
-/// <summary>What the emitters of one <c>Rungs</c> struct share: its names, and the work that it remembers between points.</summary>
+/// <summary>
+/// What the emitters of one <c>Rungs</c> struct share: its names, and the work that it remembers between points.
+/// </summary>
 internal sealed class RungScope(CodeWriter writer, Signature signature, bool isComplex)
 {
     private readonly List<(string Type, string Code, string Name)> remembered = [];
@@ -38,7 +40,9 @@ internal sealed class RungScope(CodeWriter writer, Signature signature, bool isC
 
     public string Local(string wish) => signature.Local(wish);
 
-    /// <summary>Opens a method. Inlined, it would use up its caller's allowance for inlining, and its arithmetic would become calls.</summary>
+    /// <summary>
+    /// Opens a method. Inlined, it would use up its caller's allowance for inlining, and its arithmetic would become calls.
+    /// </summary>
     public CodeWriter.Scope Member(string name, string moreParameters = "")
     {
         writer.Gap();

@@ -4,7 +4,9 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Emit.Evaluators;
 
-/// <summary>Writes the structs <c>Rungs</c> and <c>ComplexRungs</c>: the formula in double precision, in real and in complex balls.</summary>
+/// <summary>
+/// Writes the structs <c>Rungs</c> and <c>ComplexRungs</c>: the formula in double precision, in real and in complex balls.
+/// </summary>
 internal sealed class RungsEmitter
 {
     private readonly CodeWriter writer;

@@ -7,7 +7,9 @@ namespace Brackets.Generator.Emit.Evaluators;
 /// <summary>Writes the sum of the residues on one side of a contour, and a loop for each of its series.</summary>
 internal sealed class SeriesEmitter(RungScope scope)
 {
-    /// <summary>A constant that is a multiple of 1/this, and no larger than this, is added to an index without rounding.</summary>
+    /// <summary>
+    /// A constant that is a multiple of 1/this, and no larger than this, is added to an index without rounding.
+    /// </summary>
     private const int ExactShift = 1 << 20;
 
     private readonly List<TermRatio> loops = [];

@@ -11,7 +11,9 @@ namespace Brackets.Generator.Emit.Evaluators;
 /// </remarks>
 internal sealed class Smoothness(Symbol variable)
 {
-    /// <summary>A peak is about 1/√exponent wide. In a sum, one with a larger exponent could hide behind the other terms.</summary>
+    /// <summary>
+    /// A peak is about 1/√exponent wide. In a sum, one with a larger exponent could hide behind the other terms.
+    /// </summary>
     public const double LargestExponent = 1000;
 
     /// <summary>

@@ -40,7 +40,9 @@ internal readonly ref struct PieceSweep(PieceTable table, ReadOnlySpan<double> a
         return true;
     }
 
-    /// <summary>Takes each point's polynomial, up to one whose piece is not yet known. A call in this loop would slow it.</summary>
+    /// <summary>
+    /// Takes each point's polynomial, up to one whose piece is not yet known. A call in this loop would slow it.
+    /// </summary>
     [MethodImpl(Jit.Apart)]
     private static int Gather<T>(PieceTable table, ReadOnlySpan<double> points, int start, ref Block block)
         where T : struct, ILanes<T>

@@ -72,7 +72,9 @@ internal abstract class PieceTable
 internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool isSmooth) : PieceTable
     where TRungs : struct, IRungs
 {
-    /// <summary>Some three milliseconds for a sample from the ladder, so that the call that fits a piece is not held up for long.</summary>
+    /// <summary>
+    /// Some three milliseconds for a sample from the ladder, so that the call that fits a piece is not held up for long.
+    /// </summary>
     private const double WorkShare = 0.003;
 
     protected override Estimate<double> Alone(double x)
@@ -103,7 +105,9 @@ internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool is
         return null;
     }
 
-    /// <summary>A point that a piece does not serve is evaluated alone, so a narrower piece is better than one with a gap.</summary>
+    /// <summary>
+    /// A point that a piece does not serve is evaluated alone, so a narrower piece is better than one with a gap.
+    /// </summary>
     private static bool ServesAll(Piece piece, Interval interval)
     {
         const int Probes = 32;

@@ -4,7 +4,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Batches.Fits;
 
-/// <summary>Interpolation at the extrema of a Chebyshev polynomial. The nodes of each degree include those of half that degree.</summary>
+/// <summary>
+/// Interpolation at the extrema of a Chebyshev polynomial. The nodes of each degree include those of half that degree.
+/// </summary>
 internal static class Chebyshev
 {
     public const int LeastDegree = 12;
@@ -21,7 +23,9 @@ internal static class Chebyshev
     /// <summary>The j-th node of the highest degree, from 1 down to -1.</summary>
     public static double Node(int j) => Nodes[j];
 
-    /// <summary>The coefficients of the interpolant, from values that stand at their places among the highest degree's nodes.</summary>
+    /// <summary>
+    /// The coefficients of the interpolant, from values that stand at their places among the highest degree's nodes.
+    /// </summary>
     [MethodImpl(Jit.Apart)]
     public static void Transform<T>(in NodeVector values, int degree, out NodeVector coefficients)
         where T : struct, ILanes<T>
@@ -46,7 +50,9 @@ internal static class Chebyshev
         coefficients[degree] /= 2;
     }
 
-    /// <summary>Clenshaw's recurrence on four vectors of t at once, in place. One alone would leave the processor waiting.</summary>
+    /// <summary>
+    /// Clenshaw's recurrence on four vectors of t at once, in place. One alone would leave the processor waiting.
+    /// </summary>
     [MethodImpl(Jit.Apart)]
     public static void Sum<T>(ReadOnlySpan<double> coefficients, Span<double> points)
         where T : struct, ILanes<T>

@@ -4,7 +4,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Batches.Fits;
 
-/// <summary>A Chebyshev series p that stands for a function on an interval, as p itself or as Scale·exp p, and its error.</summary>
+/// <summary>
+/// A Chebyshev series p that stands for a function on an interval, as p itself or as Scale·exp p, and its error.
+/// </summary>
 /// <remarks>
 /// The samples' errors pass into it once. What is rough in them would be magnified, but that shows in the last coefficients,
 /// which measure the truncation too.
@@ -53,7 +55,9 @@ internal struct Interpolant
         Widest.Run<Fitting, bool>(ref kernel);
     }
 
-    /// <summary>Whether truncation is what spoils the fit, and the coefficients fall fast enough for a degree to mend that.</summary>
+    /// <summary>
+    /// Whether truncation is what spoils the fit, and the coefficients fall fast enough for a degree to mend that.
+    /// </summary>
     public readonly bool MayConverge(in Samples samples, double degree)
     {
         // Early coefficients often fall more slowly than later ones.
@@ -156,7 +160,9 @@ internal struct Interpolant
         return TailMargin * last + dropped;
     }
 
-    /// <summary>The root of the sum of squares of the values that Clenshaw's recurrence passes through, at the worse end.</summary>
+    /// <summary>
+    /// The root of the sum of squares of the values that Clenshaw's recurrence passes through, at the worse end.
+    /// </summary>
     private readonly double PartialSums(double unit)
     {
         var (plain, alternating, sizes, right, left, squares) = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0);

@@ -5,7 +5,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Batches.Fits;
 
-/// <summary>A function's values at the Chebyshev nodes of an interval, each at its place among those of the highest degree.</summary>
+/// <summary>
+/// A function's values at the Chebyshev nodes of an interval, each at its place among those of the highest degree.
+/// </summary>
 /// <param name="interval">Where they are taken.</param>
 /// <param name="tolerance">That of the fit.</param>
 /// <param name="isThorough">Whether a sample that only just meets the tolerance is taken again from the ladder.</param>
@@ -15,7 +17,9 @@ internal struct Samples(Interval interval, double tolerance, bool isThorough, do
     /// <summary>Samples aim at this share of the tolerance; the rest is for the fit.</summary>
     private const double Share = 0.4;
 
-    /// <summary>Where the function has zeros they aim lower, since their errors decide how near to a zero the fit serves.</summary>
+    /// <summary>
+    /// Where the function has zeros they aim lower, since their errors decide how near to a zero the fit serves.
+    /// </summary>
     private const double ShareWithZeros = 1.0 / 24;
 
     /// <summary>Values stay well clear of the ends of double's range.</summary>

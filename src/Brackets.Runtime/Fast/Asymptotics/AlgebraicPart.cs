@@ -6,7 +6,9 @@ using static Brackets.Runtime.Fast.Balls.BallMath;
 
 namespace Brackets.Runtime.Fast.Asymptotics;
 
-/// <summary>The divergent series of residues at the poles of Γ(a[m] + s) in Γ(-s)·x^s·Π Γ(a + s)/Π Γ(b + s), over Γ(a[m]).</summary>
+/// <summary>
+/// The divergent series of residues at the poles of Γ(a[m] + s) in Γ(-s)·x^s·Π Γ(a + s)/Π Γ(b + s), over Γ(a[m]).
+/// </summary>
 internal static class AlgebraicPart
 {
     private const int MostTerms = 120;

@@ -95,7 +95,9 @@ public readonly record struct Ball(double Value, double Error) : IBall<Ball>
     /// <summary>Whichever of two balls around the same number is smaller.</summary>
     internal Ball OrBetter(Ball other) => other.Improves(this) ? other : this;
 
-    /// <summary>The result of a function that is accurate to so many roundings, plus the error that its argument brings.</summary>
+    /// <summary>
+    /// The result of a function that is accurate to so many roundings, plus the error that its argument brings.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     internal static Ball Computed(double value, double roundings, double relativeError) =>
         new(value, Math.Abs(value) < Rounding.Smallest

@@ -12,7 +12,9 @@ public static class BallMath
     /// <summary>Errors are carried through a function by its derivative, which is safe only while they are small.</summary>
     private const double LargestError = 1e-6;
 
-    /// <summary>The C libraries' exp, pow, sin, cos and atan are within one ulp, which is two roundings; sinh and cosh within two.</summary>
+    /// <summary>
+    /// The C libraries' exp, pow, sin, cos and atan are within one ulp, which is two roundings; sinh and cosh within two.
+    /// </summary>
     private const double LibraryRoundings = 2;
 
     /// <summary>π.</summary>

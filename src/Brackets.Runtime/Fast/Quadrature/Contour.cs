@@ -5,7 +5,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast.Quadrature;
 
-/// <summary>A Mellin-Barnes integral with real offsets by quadrature through its saddle, in double. For generated code only.</summary>
+/// <summary>
+/// A Mellin-Barnes integral with real offsets by quadrature through its saddle, in double. For generated code only.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Contour
 {

@@ -9,7 +9,9 @@ namespace Brackets.Runtime.Fast.Quadrature;
 /// </remarks>
 internal static class Descent
 {
-    /// <summary>Rate of fall times distance. From here on, the rest of the contour adds no more than a few times the last node.</summary>
+    /// <summary>
+    /// Rate of fall times distance. From here on, the rest of the contour adds no more than a few times the last node.
+    /// </summary>
     private const double LeastFall = 4;
 
     public static bool IsSure(in RealIntegrand integrand, in Hyperbola contour, Complex end)
@@ -26,7 +28,9 @@ internal static class Descent
             || FallsLikeAnExponential(integrand, contour, end);
     }
 
-    /// <summary>Where the slopes balance, the logarithm's derivative tends to a constant, and is within Σ|offset|/height of it.</summary>
+    /// <summary>
+    /// Where the slopes balance, the logarithm's derivative tends to a constant, and is within Σ|offset|/height of it.
+    /// </summary>
     private static bool FallsLikeAnExponential(in RealIntegrand integrand, in Hyperbola ray, Complex end)
     {
         var (fall, balance) = (-ray.Sin * integrand.Rate - ray.Cos * integrand.Frequency, 0.0);

@@ -5,7 +5,9 @@ namespace Brackets.Runtime.Fast.Quadrature;
 
 /// <summary>What Stirling's formula says of the integrand where |s| is large beside every offset.</summary>
 /// <param name="Excess">The sum of the slopes, less those of divisors: the integrand grows like Γ(Excess·s).</param>
-/// <param name="Decay">The same of the slopes' sizes, less the wave's share: it falls like exp(-Decay·π|s|/2) along a vertical line.</param>
+/// <param name="Decay">
+/// The same of the slopes' sizes, less the wave's share: it falls like exp(-Decay·π|s|/2) along a vertical line.
+/// </param>
 /// <param name="Radius">The distance of its saddles from <paramref name="Origin"/>; meaningless without an excess.</param>
 /// <param name="Origin">The mean place of the factors.</param>
 internal readonly record struct FarField(double Excess, double Decay, double Radius, double Origin)

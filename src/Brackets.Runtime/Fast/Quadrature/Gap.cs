@@ -70,7 +70,9 @@ internal readonly record struct Gap(double Left, double Right, bool IsBarnes)
         }
     }
 
-    /// <summary>Where the two sides' poles are interleaved: beyond all those of one side, crossing simple poles of the other.</summary>
+    /// <summary>
+    /// Where the two sides' poles are interleaved: beyond all those of one side, crossing simple poles of the other.
+    /// </summary>
     [MethodImpl(Jit.Apart)]
     private Gap Untangled(ReadOnlySpan<Factor> factors, double excess)
     {

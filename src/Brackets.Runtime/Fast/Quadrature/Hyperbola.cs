@@ -27,10 +27,14 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
     private const double ShareOfDescent = 0.54;
     private const double UsualRoom = 0.825;
 
-    /// <summary>The first grid aims at exp(-this) times the tolerance, which leaves room for the margins of the error bound.</summary>
+    /// <summary>
+    /// The first grid aims at exp(-this) times the tolerance, which leaves room for the margins of the error bound.
+    /// </summary>
     private const double LogMargin = 8.45;
 
-    /// <summary>A peak this far from the poles is a Gaussian, which grows beyond π/4 in u, but ends soon on a wider scale.</summary>
+    /// <summary>
+    /// A peak this far from the poles is a Gaussian, which grows beyond π/4 in u, but ends soon on a wider scale.
+    /// </summary>
     private const double GaussianFrom = 2.3;
     private const double GaussianScale = 4.2;
     private const double GaussianRoom = 0.635;

@@ -27,7 +27,9 @@ internal readonly ref struct Integration : IKernel<Ball>
         (this.tolerance, this.crossed) = (tolerance, crossed);
     }
 
-    /// <summary>The integral on Barnes's contour: that along this one, and the residues of the poles that it has on the wrong side.</summary>
+    /// <summary>
+    /// The integral on Barnes's contour: that along this one, and the residues of the poles that it has on the wrong side.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Ball Along(in Hyperbola contour, in Gap gap, in RealIntegrand integrand, double tolerance)
     {

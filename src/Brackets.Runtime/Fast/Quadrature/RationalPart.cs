@@ -46,7 +46,9 @@ internal readonly struct RationalPart(double start, double startLow, double slop
         return product;
     }
 
-    /// <summary>Two factors at a time: (z + k)(z + m - k) = z(z + m) + k(m - k). From a negative start that would cancel.</summary>
+    /// <summary>
+    /// Two factors at a time: (z + k)(z + m - k) = z(z + m) + k(m - k). From a negative start that would cancel.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private LaneComplex<T> InPairs<T>(LaneComplex<T> z)
         where T : struct, ILanes<T>

@@ -98,7 +98,9 @@ public static class Residues
         return !BallTests.IsInteger(turns) ? FineBall.Unknown : double.IsEvenInteger(turns.High) ? 1 : -1;
     }
 
-    /// <summary>The one factor with poles on the side where the series converge; -1 if there are more, whose poles might collide.</summary>
+    /// <summary>
+    /// The one factor with poles on the side where the series converge; -1 if there are more, whose poles might collide.
+    /// </summary>
     private static int OnlyRow(ReadOnlySpan<Factor> factors, double excess)
     {
         var (place, count) = (-1, 0);

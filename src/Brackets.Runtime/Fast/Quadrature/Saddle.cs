@@ -3,8 +3,12 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast.Quadrature;
 
-/// <summary>The least value of the integrand in a gap, and the width of the Gaussian that fits its peak across the axis.</summary>
-/// <remarks>Nearby is Newton's last point but one. What needs the centre only roughly takes that, and need not wait for the last step.</remarks>
+/// <summary>
+/// The least value of the integrand in a gap, and the width of the Gaussian that fits its peak across the axis.
+/// </summary>
+/// <remarks>
+/// Nearby is Newton's last point but one. What needs the centre only roughly takes that, and need not wait for the last step.
+/// </remarks>
 internal readonly record struct Saddle(double Centre, double Width, double Nearby)
 {
     private const int MostNewtonSteps = 16;

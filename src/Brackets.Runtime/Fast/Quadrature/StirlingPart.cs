@@ -4,7 +4,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast.Quadrature;
 
-/// <summary>A power of √(Γ(M + ½ + e)·Γ(M + ½ - e)), for M = w + beyond + slope·δ: one gamma, or two for the price of one.</summary>
+/// <summary>
+/// A power of √(Γ(M + ½ + e)·Γ(M + ½ - e)), for M = w + beyond + slope·δ: one gamma, or two for the price of one.
+/// </summary>
 /// <remarks>
 /// Its logarithm is [w log w - w + ½ log 2π] + (M - w)(log w - 1) + M log(M/w) + Σ B(2k, ½ + e)/(2k(2k - 1)·M^(2k - 1)).
 /// The bracket is large, but the same at every node, so it is taken once, in twice the precision. The next term joins the
@@ -27,7 +29,9 @@ internal struct StirlingPart
     private double slope;
     private double power;
 
-    /// <summary>Prepares the part for M = whole + fraction at the centre, and moves its first two terms into the common part.</summary>
+    /// <summary>
+    /// Prepares the part for M = whole + fraction at the centre, and moves its first two terms into the common part.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public void Prepare<T>(double whole, double fraction, double e, in FineBall slope, double power, ref CommonPart common)
         where T : struct, ILanes<T>

@@ -3,7 +3,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast.Quadrature;
 
-/// <summary>The error that the trapezoid rule makes where the integrand is small but turns fast, which its spectrum hides.</summary>
+/// <summary>
+/// The error that the trapezoid rule makes where the integrand is small but turns fast, which its spectrum hides.
+/// </summary>
 /// <remarks>
 /// The error is ∫ f·exp(±2πik) dk over the node number k, and the path may be moved m nodes into the complex plane. If f turns by
 /// b from one node to the next and log |f| has the second difference -c, that scales it by exp(-(2π - |b|)·m + c·m²/2). Each node

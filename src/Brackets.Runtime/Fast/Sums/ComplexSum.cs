@@ -4,7 +4,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Fast.Sums;
 
-/// <summary>A complex sum in double precision. It is bounded by the real series whose factors are no smaller above, no larger below.</summary>
+/// <summary>
+/// A complex sum in double precision. It is bounded by the real series whose factors are no smaller above, no larger below.
+/// </summary>
 internal struct ComplexSum<T> : IPartialSum<ComplexTerms<T>, ComplexBall>
     where T : struct, ILanes<T>
 {

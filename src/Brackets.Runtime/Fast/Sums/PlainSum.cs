@@ -8,7 +8,9 @@ namespace Brackets.Runtime.Fast.Sums;
 internal struct PlainSum<T> : IPartialSum<PlainTerms<T>, FineBall>
     where T : struct, ILanes<T>
 {
-    /// <summary>Terms that alternate and fall more slowly than this at first lose more to cancellation than 1e-13 allows.</summary>
+    /// <summary>
+    /// Terms that alternate and fall more slowly than this at first lose more to cancellation than 1e-13 allows.
+    /// </summary>
     private const double CancellingRatio = -0.65;
     private const double ForgivingTolerance = 1e-11;
 

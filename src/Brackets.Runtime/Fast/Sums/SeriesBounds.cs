@@ -89,7 +89,9 @@ internal struct SeriesBounds
         return product;
     }
 
-    /// <summary>Takes in a parameter's error and sign. An upper one that is exactly 0, -1, -2, … ends the series, as it should.</summary>
+    /// <summary>
+    /// Takes in a parameter's error and sign. An upper one that is exactly 0, -1, -2, … ends the series, as it should.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static void Admit(in FineBall parameter, bool mayEnd, ref double error, ref double lowest)
     {

@@ -2,7 +2,9 @@ using Brackets.Generator.Algebra;
 
 namespace Brackets.Generator.Emit.Evaluators.Residues;
 
-/// <summary>Removes pairs of gammas from a product: Γ(z + k)/Γ(z) is z(z + 1)…(z + k - 1), and Γ(z)·Γ(1 - z) is π/sin πz.</summary>
+/// <summary>
+/// Removes pairs of gammas from a product: Γ(z + k)/Γ(z) is z(z + 1)…(z + k - 1), and Γ(z)·Γ(1 - z) is π/sin πz.
+/// </summary>
 internal static class GammaQuotients
 {
     /// <summary>A longer product costs more than two gammas.</summary>

@@ -13,7 +13,9 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
     private const double SingleRadius = 0.95;
     private const double SharedRadius = 0.8;
 
-    /// <summary>The logarithm of the largest term at which one series, in twice the precision, is still quicker than quadrature.</summary>
+    /// <summary>
+    /// The logarithm of the largest term at which one series, in twice the precision, is still quicker than quadrature.
+    /// </summary>
     private const double SingleGrowth = 24;
 
     /// <summary>The relative error of a row before any cancellation: about forty roundings.</summary>
@@ -28,7 +30,9 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
     /// <summary>Whether its rows may cancel one another, and can be summed to more digits when they do.</summary>
     public bool HasFineForm => !IsComplex && Rows.Count > 1 && Rows.All(row => row.Order == 1);
 
-    /// <summary>The size of a negative Z beyond which the series' asymptotic expansions come first; null if they have none.</summary>
+    /// <summary>
+    /// The size of a negative Z beyond which the series' asymptotic expansions come first; null if they have none.
+    /// </summary>
     public double? AsymptoticFrom(double tolerance)
     {
         if (IsComplex || Ratio is not { Excess: 1 or 2 } ratio || ratio.Z.IsNonNegative() || Rows.Any(row => row.Order > 1))
