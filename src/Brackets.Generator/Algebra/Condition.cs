@@ -161,7 +161,8 @@ internal abstract record Condition
         _ => "",
     };
 
-    private static Expr Unregulated(Expr z) => z
+    /// <summary>The expression with the regulator at zero.</summary>
+    public static Expr Unregulated(Expr z) => z
         .Substitute(Expr.Regulator, 0)
         .Replace(node => node is Call { Function: Function.Unmoved } call ? call.Argument : null)
         .Tidy();

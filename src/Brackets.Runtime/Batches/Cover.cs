@@ -8,7 +8,8 @@ namespace Brackets.Runtime.Batches;
 /// <summary>
 /// Covers the points of one batch with as few fits as it can, wherever they are many enough to repay the samples.
 /// </summary>
-internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> before, Span<byte> fitOfSlot, Span<Interpolant> fits)
+internal ref struct Cover<TRungs>(
+    ref TRungs rungs, double tolerance, Span<int> before, Span<byte> fitOfSlot, Span<Interpolant> fits)
     where TRungs : struct, IRungs
 {
     /// <summary>Most fits take 25 samples or more, and some fail.</summary>
@@ -25,6 +26,9 @@ internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> 
 
     /// <summary>A wave that rises less than this factor above a fit's floor is mostly below it.</summary>
     private const double Headroom = 3;
+
+    /// <summary>A linear interval of three binades still converges well beside a branch point at zero.</summary>
+    private const int WaveSlots = 3 * Slot.PerBinade;
 
     private readonly ref TRungs rungs = ref rungs;
 
@@ -62,8 +66,9 @@ internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> 
         return used;
     }
 
-    /// <summary>Fits the slots from first up to end; or else each side of zero, or each half of the points.</summary>
-    private void Fit(int first, int end)
+    /// <summary>Fits the slots from first up to end, or else two parts of them.</summary>
+    /// <remarks>The zeros of a wave crowd together on a logarithmic interval, so a wave is fitted on a linear one.</remarks>
+    private void Fit(int first, int end, bool isWave = false)
     {
         var points = before[end] - before[first];
         if (points < LeastPoints || used == fits.Length || samplesLeft <= 0)
@@ -73,43 +78,68 @@ internal ref struct Cover<TRungs>(ref TRungs rungs, double tolerance, Span<int> 
 
         first += before[first..end].LastIndexOf(before[first]);
         end = first + before[first..].IndexOf(before[end]);
-        if (TryFit(first, end, points) is var (low, high))
+        var outcome = TryFit(new(Slot.Low(first), Slot.High(end - 1), isLinear: isWave), points, out var best);
+        if (outcome == Outcome.Fitted)
         {
             // Towards either end the function may become too small for this fit, and then has a better one of its own.
             fitOfSlot[first..end].Fill((byte)used++);
-            Fit(first, Math.Clamp(Slot.Of(low), first, end - 1));
-            Fit(Math.Clamp(Slot.Of(high), first, end - 1) + 1, end);
+            Fit(first, Math.Clamp(Slot.Of(best.Low), first, end - 1), isWave && first < Slot.FirstPositive);
+            Fit(Math.Clamp(Slot.Of(best.High), first, end - 1) + 1, end, isWave && first >= Slot.FirstPositive);
+        }
+        else if (outcome == Outcome.Wave)
+        {
+            var isPositive = first >= Slot.FirstPositive;
+            var border = Math.Clamp(isPositive ? end - WaveSlots : first + WaveSlots, first, end);
+            Fit(first, border, isWave: !isPositive);
+            Fit(border, end, isWave: isPositive);
         }
         else if (end - first > 1)
         {
-            var median = first + before[first..end].IndexOfAnyExceptInRange(0, before[first] + points / 2);
-            var middle = first < Slot.FirstPositive && end > Slot.FirstPositive ? Slot.FirstPositive
-                : median > first ? median
-                : end - 1;
-            Fit(first, middle);
-            Fit(middle, end);
+            var middle = Middle(first, end);
+            Fit(first, middle, isWave);
+            Fit(middle, end, isWave);
         }
+    }
+
+    /// <summary>Where slots are parted: at zero if they lie on both sides of it, and otherwise after half of their points.</summary>
+    private readonly int Middle(int first, int end)
+    {
+        if (first < Slot.FirstPositive && end > Slot.FirstPositive)
+        {
+            return Slot.FirstPositive;
+        }
+
+        var pastHalf = before[first..end].IndexOfAnyExceptInRange(0, before[first] + (before[end] - before[first]) / 2);
+        return pastHalf > 0 ? first + pastHalf : end - 1;
     }
 
     /// <summary>Doubles the degree while that promises a fit. Gives the range in which the fit serves best.</summary>
     [MethodImpl(Jit.Apart)]
-    private (double Low, double High)? TryFit(int first, int end, int points)
+    private Outcome TryFit(Interval interval, int points, out (double Low, double High) best)
     {
-        var interval = new Interval(Slot.Low(first), Slot.High(end - 1));
         var samples = new Samples(interval, tolerance, isThorough: points >= ThoroughPoints, WorkShare);
         var affordable = Math.Min(Chebyshev.HighestDegree, points / PointsPerSample);
+        var outcome = Outcome.Failed;
         ref var fit = ref fits[used];
         while (samples.Refine(ref rungs))
         {
             fit.Fit(samples);
-            if (fit.IsGood || 2 * samples.Degree > affordable || !fit.MayConverge(samples, affordable))
+            outcome = fit.IsGood ? Outcome.Fitted : interval.IsLogarithmic && samples.Zeros > 1 ? Outcome.Wave : Outcome.Failed;
+            if (outcome != Outcome.Failed || 2 * samples.Degree > affordable || !fit.MayConverge(samples, affordable))
             {
-                samplesLeft -= samples.Degree;
-                return fit.IsGood ? samples.RangeAbove(Headroom * fit.Floor) : null;
+                break;
             }
         }
 
         samplesLeft -= samples.Degree;
-        return null;
+        best = outcome == Outcome.Fitted ? samples.RangeAbove(Headroom * fit.Floor) : default;
+        return outcome;
+    }
+
+    private enum Outcome
+    {
+        Failed,
+        Wave,
+        Fitted,
     }
 }

@@ -154,6 +154,9 @@ internal static partial class Specimens
     [BracketSeries("x^n * Gamma(a + n) / Gamma(b + 2*n)")]
     public static partial double Wright([In(0.5, 3)] double a, [In(0.5, 4)] double b, [In(-20, 60)] double x);
 
+    [Formula("BesselI(nu + 1, x) / BesselI(nu, x) + log(BesselK(nu, x)) * Erfc(Gamma(nu, x))")]
+    public static partial double Composed([In(0.5, 3)] double nu, [In(2, 20)] double x);
+
     [MellinBarnes("Gamma(s)^2 * (x/2)^(-2*s) / 2")]
     public static partial double ConstantK0([In(0.05, 20)] double x);
 

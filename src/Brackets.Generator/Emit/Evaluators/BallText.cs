@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Emit.Methods;
@@ -6,15 +5,16 @@ using Brackets.Generator.Emit.Methods;
 namespace Brackets.Generator.Emit.Evaluators;
 
 /// <summary>Spells expressions and conditions in the runtime's balls. What is constant is computed once, in a field.</summary>
-internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool hasFields = true)
+/// <param name="nameOf">The name in generated code of an argument or a definition.</param>
+/// <param name="isComplex">If not, every argument is taken to be real, and whatever would be complex is unknown.</param>
+/// <param name="hasFields">If not, constants are spelt where they stand.</param>
+internal sealed class BallText(Func<Symbol, string> nameOf, bool isComplex, bool hasFields = true)
 {
     /// <summary>Whole powers up to this are taken by squaring.</summary>
     private const int LargestRaised = 64;
 
     /// <summary>A number of more bits than this might leave the range that balls serve.</summary>
     private const int MostBits = 800;
-
-    private static readonly BigInteger ExactIntegers = BigInteger.One << 53;
 
     private readonly List<(string Type, string Code)> constants = [];
     private readonly Dictionary<Expr, string> locals = [];
@@ -23,20 +23,23 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool
     /// <summary>Whether gammas and powers are taken to more digits than a double holds. In constants they always are.</summary>
     public bool IsFine { get; set; }
 
-    /// <summary>If not, every argument is taken to be real, and whatever would be complex is unknown.</summary>
     public bool IsComplex => isComplex;
 
     private string ConstantClass => isComplex ? "ComplexFixed" : "Fixed";
 
-    /// <summary>Whether balls can compute the expression. The regulator marks one that is singular as it stands.</summary>
-    public static bool CanSpell(Expr expr, bool isComplex) => expr.Nodes().All(node => node.Coefficient.Bits < MostBits && node switch
-    {
-        Symbol { Kind: SymbolKind.ImaginaryUnit } => isComplex,
-        Symbol symbol => symbol.Kind is SymbolKind.Argument or SymbolKind.Pi or SymbolKind.EulerGamma,
-        _ => node is not (Call { Function: Function.Unmoved } or Power { Base.IsZero: true }),
-    });
+    /// <summary>Whether balls can compute the expression from the arguments alone, as a series' own struct must.</summary>
+    public static bool CanSpell(Expr expr, bool isComplex) =>
+        expr.Nodes().All(node => node is not Symbol { Kind: SymbolKind.Definition } && CanSpellNode(node, isComplex));
 
-    public bool CanSpell(Expr expr) => CanSpell(expr, isComplex);
+    public static string Quotient(string dividend, IReadOnlyList<string> divisors) => divisors.Count switch
+    {
+        0 => dividend,
+        1 => $"{dividend} / {divisors[0]}",
+        _ => $"{dividend} / ({string.Join(" * ", divisors)})",
+    };
+
+    /// <summary>Whether balls can compute the expression from the arguments and the definitions.</summary>
+    public bool CanSpell(Expr expr) => expr.Nodes().All(node => CanSpellNode(node, isComplex));
 
     /// <summary>A condition that can be spelt and implies the given one.</summary>
     public Condition Surely(Condition condition) => condition switch
@@ -46,23 +49,15 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool
         _ => condition.Subjects().All(CanSpell) ? condition : Condition.False,
     };
 
-    /// <summary>The number as a plain literal, if a double holds it exactly.</summary>
-    public static string? Exact(Rational number) =>
-        number.AsInt() is not null ? number.ToString()
-        : number.Denominator.IsPowerOfTwo && BigInteger.Abs(number.Numerator) < ExactIntegers ? CSharpText.Literal(number.ToDouble())
-        : null;
-
     /// <summary>An expression that can be passed as a FineBall or, if it may be complex, as a ComplexBall.</summary>
     public string Of(Expr expr) => Named(expr) ?? expr switch
     {
-        Literal literal => Exact(literal.Number) ?? Inexact(literal.Number),
+        Literal literal => Literals.Of(literal.Number),
         Symbol { Kind: SymbolKind.ImaginaryUnit } => "ComplexBall.I",
-        Symbol symbol => symbol.Kind == SymbolKind.Argument ? inputs[symbol.Index].Name : symbol.Kind.ToString(),
+        Symbol { Kind: SymbolKind.Pi or SymbolKind.EulerGamma } symbol => symbol.Kind.ToString(),
+        Symbol symbol => nameOf(symbol),
         Sum => OfSum(expr.Terms),
-        Call { Function: Function.Sin } call when call.Argument.Factors.Contains(Expr.Pi) =>
-            $"{Owner(call, isFine: true)}SinPi({Of(call.Argument / Expr.Pi)})",
-        Call { Function: Function.Re or Function.Im or Function.Abs or Function.Arg } call => Apply($"{call.Function}", call.Argument),
-        Call call => $"{Owner(call, isFine: call.Function is Function.Gamma or Function.Exp)}{call.Function}({Of(call.Argument)})",
+        Call call => OfCall(call),
         _ => OfProduct(expr),
     };
 
@@ -72,10 +67,12 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool
     /// <summary>An expression that can be passed as a FineBall, and is unknown where it is not real.</summary>
     public string OfReal(Expr expr) => HasRealType(expr) ? Of(expr) : Apply("Real", expr);
 
-    /// <summary>An expression whose type is a ball.</summary>
-    public string Typed(Expr expr) => !HasRealType(expr) || (expr is not (Literal or Symbol) && -expr is not Symbol) ? Operand(expr)
-        : expr.Coefficient.Sign < 0 ? $"(FineBall)({Of(expr)})"
-        : $"(FineBall){Of(expr)}";
+    /// <summary>An expression whose type is a ball, which a bare literal or argument is not.</summary>
+    public string Typed(Expr expr)
+    {
+        var isBare = HasRealType(expr) && (expr is Literal or Symbol || -expr is Symbol);
+        return !isBare ? Operand(expr) : expr.Coefficient.Sign < 0 ? $"(FineBall)({Of(expr)})" : $"(FineBall){Of(expr)}";
+    }
 
     /// <summary>An expression that can stand in a product.</summary>
     public string Operand(Expr expr) => expr is Sum && Named(expr) is null ? $"({Of(expr)})" : Of(expr);
@@ -88,12 +85,13 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool
         var settled => settled.IsTrue ? "true" : "false",
     };
 
-    public string Operand(Condition condition) => Surely(condition) is Junction { Parts.Count: > 0 } ? $"({Of(condition)})" : Of(condition);
+    public string Operand(Condition condition) =>
+        Surely(condition) is Junction { Parts.Count: > 0 } ? $"({Of(condition)})" : Of(condition);
 
     /// <summary>Declares a local, and uses it for the expression until <see cref="ForgetLocals"/>.</summary>
     public void Declare(CodeWriter writer, string realType, string name, Expr expr)
     {
-        writer.Line($"{(HasRealType(expr) ? realType : "ComplexBall")} {name} = {Of(expr)};");
+        writer.Line($"{TypeOf(expr, realType)} {name} = {Of(expr)};");
         locals[expr] = name;
     }
 
@@ -130,39 +128,54 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool
         }
     }
 
-    private static string Inexact(Rational number)
+    /// <summary>The regulator marks an expression that is singular as it stands.</summary>
+    private static bool CanSpellNode(Expr node, bool isComplex) => node.Coefficient.Bits < MostBits && node switch
     {
-        if (Exact(number.Numerator) is { } above && Exact(number.Denominator) is { } below)
-        {
-            return $"Ratio({above}, {below})";
-        }
+        Symbol { Kind: SymbolKind.ImaginaryUnit } => isComplex,
+        Symbol symbol => symbol.Kind is SymbolKind.Argument or SymbolKind.Definition or SymbolKind.Pi or SymbolKind.EulerGamma,
+        _ => node is not (Call { Function: Function.Unmoved } or Power { Base.IsZero: true }),
+    };
 
-        var high = number.ToDouble();
-        var bits = BitConverter.DoubleToInt64Bits(Math.Abs(high));
-        var mantissa = (Rational)new BigInteger(bits & ((1L << 52) - 1) | 1L << 52);
-        var low = number - number.Sign * mantissa * ((Rational)2).Pow((int)(bits >> 52) - 1075);
-        return $"FineBall.Rounded({CSharpText.Literal(high)}, {CSharpText.Literal(low.ToDouble())})";
+    private static bool IsAlwaysReal(Expr expr) =>
+        expr is Call { Function: Function.Re or Function.Im or Function.Abs or Function.Arg };
+
+    private bool HasRealType(Expr expr) => !isComplex || IsAlwaysReal(expr) || (expr.IsReal() && expr.Children.All(HasRealType));
+
+    private string TypeOf(Expr expr, string realType) => HasRealType(expr) ? realType : "ComplexBall";
+
+    /// <summary>The class of the function that gives this result, unless it is imported.</summary>
+    private string Owner(Expr result, bool hasFineForm = false)
+    {
+        var wantsFine = IsFine || (isInConstant && hasFields);
+        return !HasRealType(result) ? "ComplexMath." : hasFineForm && wantsFine ? "Fine." : "";
     }
 
-    private bool HasRealType(Expr expr) => !isComplex
-        || expr is Call { Function: Function.Re or Function.Im or Function.Abs or Function.Arg }
-        || (expr.IsReal() && expr.Children.All(HasRealType));
+    /// <summary>The field or the local that holds the expression, if one does.</summary>
+    private string? Named(Expr expr)
+    {
+        if (isInConstant || expr is Literal or Symbol)
+        {
+            return null;
+        }
 
-    /// <summary>The class of the function that gives this result, unless it is imported. Some have a fine form.</summary>
-    private string Owner(Expr result, bool isFine = false) =>
-        !HasRealType(result) ? "ComplexMath." : isFine && (IsFine || (isInConstant && hasFields)) ? "Fine." : "";
+        locals.TryGetValue(expr, out var local);
+        return expr.IsConstant() ? Constant(TypeOf(expr, "FineBall"), () => Of(expr)) : local;
+    }
 
-    private string? Named(Expr expr) =>
-        isInConstant ? null
-        : expr is not (Literal or Symbol) && expr.IsConstant() ? Constant(HasRealType(expr) ? "FineBall" : "ComplexBall", () => Of(expr))
-        : locals.TryGetValue(expr, out var name) ? name
-        : null;
+    private string OfCall(Call call) => call.Function switch
+    {
+        _ when IsAlwaysReal(call) => Apply(call.Function.ToString(), call.Argument),
+        Function.Sin when call.Argument.Factors.Contains(Expr.Pi) =>
+            $"{Owner(call, hasFineForm: true)}SinPi({Of(call.Argument / Expr.Pi)})",
+        var function => $"{Owner(call, function is Function.Gamma or Function.Exp)}{function}({Of(call.Argument)})",
+    };
 
     private string OfSum(IReadOnlyList<Expr> terms)
     {
         var first = terms.FirstOrDefault(term => term.Coefficient.Sign > 0) ?? terms[0];
-        var rest = terms.Where(term => term != first).Select(term => term.Coefficient.Sign < 0 ? $" - {Of(-term)}" : $" + {Of(term)}");
-        return Of(first) + string.Concat(rest);
+        return Of(first) + string.Concat(terms.Where(term => term != first).Select(WithSign));
+
+        string WithSign(Expr term) => term.Coefficient.Sign < 0 ? $" - {Of(-term)}" : $" + {Of(term)}";
     }
 
     private string OfProduct(Expr product)
@@ -176,45 +189,52 @@ internal sealed class BallText(IReadOnlyList<Input> inputs, bool isComplex, bool
             above.Add(Of(scale * constant));
             factors.RemoveAll(factor => factor.IsConstant());
         }
-        else if (!scale.IsInteger && Exact(scale) is { } dyadic)
-        {
-            above.Add(dyadic);
-        }
-        else if (Exact(scale.Numerator) is { } numerator && Exact(scale.Denominator) is { } denominator)
+        else if (Literals.Exact(scale) is null && Literals.Exact(scale.Numerator) is { } numerator
+            && Literals.Exact(scale.Denominator) is { } denominator)
         {
             above.AddRange(scale.Numerator.IsOne ? [] : [numerator]);
-            below.AddRange(scale.IsInteger ? [] : [denominator]);
+            below.Add(denominator);
+        }
+        else if (scale != 1)
+        {
+            above.Add(Literals.Of(scale));
+        }
+
+        factors.ForEach(factor => AddFactor(factor, above, below));
+        var dividend = (product.Coefficient.Sign < 0 ? "-" : "") + string.Join(" * ", above.DefaultIfEmpty("1"));
+        return Quotient(dividend, below);
+    }
+
+    private void AddFactor(Expr factor, List<string> above, List<string> below)
+    {
+        var (@base, exponent) = factor.AsPower;
+        if (exponent is not Literal)
+        {
+            var divisor = Named(@base.Pow(-exponent));
+            (divisor is null ? above : below).Add(divisor ?? Named(factor) ?? OfPower(Of(@base), exponent, factor));
+        }
+        else if (@base is Call { Function: Function.Gamma } gamma && exponent.Value is { IsInteger: true, Sign: < 0 })
+        {
+            above.Add(OfPower($"{Owner(gamma, hasFineForm: true)}ReciprocalGamma({Of(gamma.Argument)})", -exponent, gamma));
         }
         else
         {
-            above.Add(Inexact(scale));
+            var size = exponent.Coefficient.Abs;
+            (exponent.Coefficient.Sign < 0 ? below : above).Add(size == 1 ? Operand(@base) : OfPower(Of(@base), size, factor));
         }
-
-        foreach (var (@base, exponent) in factors.Select(factor => factor.AsPower))
-        {
-            var isDivisor = exponent.Value is { Sign: < 0 } || (exponent is not Literal && Named(@base.Pow(-exponent)) is not null);
-            if (isDivisor && exponent.IsInteger() && @base is Call { Function: Function.Gamma } gamma)
-            {
-                above.Add(OfPower($"{Owner(gamma, isFine: true)}ReciprocalGamma({Of(gamma.Argument)})", -exponent, gamma));
-                continue;
-            }
-
-            var size = isDivisor ? -exponent : exponent;
-            (isDivisor ? below : above).Add(
-                size.IsOne ? Operand(@base) : (size is Literal ? null : Named(@base.Pow(size))) ?? OfPower(Of(@base), size, new Power(@base, size)));
-        }
-
-        var dividend = (product.Coefficient.Sign < 0 ? "-" : "") + (above.Count == 0 ? "1" : string.Join(" * ", above));
-        return below.Count == 0 ? dividend : below.Count == 1 ? $"{dividend} / {below[0]}" : $"{dividend} / ({string.Join(" * ", below)})";
     }
 
-    private string OfPower(string @base, Expr exponent, Expr result) => ((exponent * 2).Value?.AsInt(2 * LargestRaised), Owner(result)) switch
+    private string OfPower(string @base, Expr exponent, Expr result)
     {
-        (1, var owner) => $"{owner}Sqrt({@base})",
-        (2, _) => @base,
-        (4, var owner) => $"{owner}Square({@base})",
-        ( > 0 and var halves, var owner) when halves % 2 == 0 => $"{owner}Raise({@base}, {halves / 2})",
-        ( > 0 and var halves, var owner) => $"{owner}Raise({owner}Sqrt({@base}), {halves})",
-        _ => $"{Owner(result, isFine: true)}Pow({@base}, {Of(exponent)})",
-    };
+        var owner = Owner(result);
+        return (exponent * 2).Value?.AsInt(2 * LargestRaised) switch
+        {
+            1 => $"{owner}Sqrt({@base})",
+            2 => @base,
+            4 => $"{owner}Square({@base})",
+            > 0 and var halves when halves % 2 == 0 => $"{owner}Raise({@base}, {halves / 2})",
+            > 0 and var halves => $"{owner}Raise({owner}Sqrt({@base}), {halves})",
+            _ => $"{Owner(result, hasFineForm: true)}Pow({@base}, {Of(exponent)})",
+        };
+    }
 }

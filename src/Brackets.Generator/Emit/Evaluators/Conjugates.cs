@@ -21,10 +21,7 @@ internal static class Conjugates
         var isConjugate = one.Exists(part => part.Has(Expr.I)) && one.Count == other.Count
             && one.Select(part => part.Substitute(Expr.I, -Expr.I).Key).OrderBy(key => key, StringComparer.Ordinal)
                 .SequenceEqual(other.Select(part => part.Key).OrderBy(key => key, StringComparer.Ordinal));
-        var nodes = one.SelectMany(part => part.Nodes()).ToList();
-        return isConjugate && !nodes.Exists(node => node is Call { Function: >= Function.Atan } && node.Has(Expr.I))
-            ? Condition.All(nodes.Select(OffTheCut))
-            : Condition.False;
+        return isConjugate ? Condition.All(one.SelectMany(part => part.Nodes()).Select(Commutes)) : Condition.False;
     }
 
     /// <summary>The factors are kept apart, since on which side a gamma's poles lie depends on how it is written.</summary>
@@ -40,10 +37,13 @@ internal static class Conjugates
         return [term.Coefficient, .. renamed];
     }
 
-    private static Condition OffTheCut(Expr node) => node switch
+    /// <summary>When an operation takes conjugates to conjugates.</summary>
+    private static Condition Commutes(Expr node) => node switch
     {
+        Symbol { Kind: SymbolKind.Definition } => Condition.False,
         Power power when !power.Exponent.IsInteger() => OffTheAxis(power.Base),
-        Call { Function: Function.Log or Function.Arg } call => OffTheAxis(call.Argument),
+        Call { Function: Function.Log } call => OffTheAxis(call.Argument),
+        Call { Function: Function.Atan or Function.Im or Function.Arg } => Condition.False,
         _ => Condition.True,
     };
 

@@ -38,6 +38,8 @@ internal sealed class EvaluatorEmitter
 
     private string Smooth => isSmooth ?? "false";
 
+    private string NewCurve => $"Spans.Bind({signature.NewRungs}, Tolerance, isSmooth: {Smooth})";
+
     public static void Emit(CodeWriter writer, FormulaPlan plan) => new EvaluatorEmitter(writer, plan).Emit();
 
     private void Emit()
@@ -48,8 +50,8 @@ internal sealed class EvaluatorEmitter
             writer.Gap();
             if (IsTabulated)
             {
-                writer.Comment("With no parameter to change it, the function is fitted once, a piece at a time as points fall in them.");
-                writer.Line($"private static readonly Curve Table = Spans.Bind(new Rungs(), Tolerance, isSmooth: {Smooth});");
+                writer.Comment("With no parameter to change it, the function is fitted once, piece by piece as it is needed.");
+                writer.Line($"private static readonly Curve Table = {NewCurve};");
                 writer.Gap();
             }
 
@@ -59,8 +61,8 @@ internal sealed class EvaluatorEmitter
                     EmitBatch();
                     break;
                 case ResultShape.Curve:
-                    writer.Line($"public static Curve Run({string.Join(", ", signature.Bound.Select(input => input.Declaration))}) =>");
-                    writer.Line(IsTabulated ? "    Table;" : $"    Spans.Bind({signature.NewRungs}, Tolerance, isSmooth: {Smooth});");
+                    var parameters = string.Join(", ", signature.Bound.Select(input => input.Declaration));
+                    writer.Line($"public static Curve Run({parameters}) => {(IsTabulated ? "Table" : NewCurve)};");
                     break;
                 default:
                     EmitPoint("public", "Run");
@@ -80,8 +82,7 @@ internal sealed class EvaluatorEmitter
     private string AreWithin(IReadOnlyList<Expr> exponents)
     {
         // The test stands where the parameters are doubles.
-        var inputs = signature.Inputs.Select(input => input with { Name = $"(Exact){input.RealPart}" });
-        var text = new BallText([.. inputs], isComplex: false, hasFields: false);
+        var text = new BallText(symbol => $"(Exact){signature.Inputs[symbol.Index].RealPart}", isComplex: false, hasFields: false);
         var tests = exponents.Select(exponent => text.Apply("IsWithin", exponent, $", {Smoothness.LargestExponent}"));
         return string.Join(" && ", tests.DefaultIfEmpty("true"));
     }
@@ -128,8 +129,9 @@ internal sealed class EvaluatorEmitter
         var x = signature.Variable?.RealPart ?? "0";
         if (IsTabulated || !(rungs.HasReal || rungs.HasComplex))
         {
+            var lookup = signature.IsEstimate ? $"Table.EstimateAt({x})" : $"Table.At({x})";
             writer.Line($"{header} =>");
-            writer.Line($"    {(IsTabulated ? $"Table.{(signature.IsEstimate ? "EstimateAt" : "At")}({x})" : signature.LadderCall)};");
+            writer.Line($"    {(IsTabulated ? lookup : signature.LadderCall)};");
             return;
         }
 
@@ -145,7 +147,8 @@ internal sealed class EvaluatorEmitter
                 return;
             }
 
-            var areReal = string.Concat(signature.Inputs.Where(input => input.IsComplex).Select(input => $"{input.Name}.Imaginary == 0 && "));
+            var complexInputs = signature.Inputs.Where(input => input.IsComplex);
+            var areReal = string.Concat(complexInputs.Select(input => $"{input.Name}.Imaginary == 0 && "));
             EmitReturn($"{areReal}Rung.Suffices(ref {real}, {x}, Tolerance, out var {ball})", ball, real);
         }
 

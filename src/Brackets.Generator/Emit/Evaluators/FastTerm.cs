@@ -18,7 +18,8 @@ internal sealed record FastTerm(PlanTerm Term, string Suffix, IReadOnlyList<Side
         var fast = term.Integrand.Variables.Count == 1
             ? new FastTerm(term, suffix, [.. Side.Of(term, text)], QuadratureEmitter.Applies(term, text))
             : new FastTerm(term, suffix, [], HasQuadrature: false) { Cones = text.IsComplex ? null : ConeEmitter.For(term) };
-        var isServed = fast.IsClosed ? text.CanSpell(term.Coefficient) : fast.Sides.Count > 0 || fast.HasQuadrature || fast.Cones is not null;
+        var hasRung = fast.Sides.Count > 0 || fast.HasQuadrature || fast.Cones is not null;
+        var isServed = fast.IsClosed ? text.CanSpell(term.Coefficient) : hasRung;
         return isServed && !text.Surely(term.When).IsFalse ? fast : null;
     }
 }

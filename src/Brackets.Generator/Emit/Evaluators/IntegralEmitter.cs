@@ -120,7 +120,8 @@ internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, Fas
 
     private double? AsymptoticFrom(Side side) => side.AsymptoticFrom(scope.Signature.Tolerance);
 
-    private string Within(Side side, double limit) => scope.Text.Apply("IsWithin", side.Ratio!.Z, $", {CSharpText.Literal(limit)}");
+    private string Within(Side side, double limit) =>
+        scope.Text.Apply("IsWithin", side.Ratio!.Z, $", {CSharpText.Literal(limit)}");
 
     private string[] Convergence(Side side) => side.Ratio switch
     {

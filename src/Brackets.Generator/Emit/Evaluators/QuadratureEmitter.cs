@@ -16,7 +16,8 @@ internal static class QuadratureEmitter
         var integrand = term.Integrand;
         return integrand.Gammas.Any(gamma => gamma is { HasPoles: true, IsLinear: false })
             && integrand.Gammas.Sum(gamma => Math.Abs((long)gamma.Power)) <= MostFactors
-            && integrand.Gammas.All(gamma => BallText.CanSpell(gamma.Argument.Offset, isComplex: false) && text.CanSpell(SlopeOf(gamma)))
+            && integrand.Gammas.All(gamma => text.CanSpell(gamma.Argument.Offset) && !gamma.Argument.Offset.Has(Expr.I))
+            && integrand.Gammas.Select(SlopeOf).All(text.CanSpell)
             && text.CanSpell(term.Coefficient)
             && text.CanSpell(Logarithms.OfConstant(integrand))
             && text.CanSpell(Logarithms.OfArgument(integrand))
@@ -24,8 +25,8 @@ internal static class QuadratureEmitter
     }
 
     /// <summary>The integrand falls like exp(-Decay·π|s|/2) along a vertical line.</summary>
-    public static Expr Decay(this Integrand integrand) =>
-        Expr.Add(integrand.Gammas.Where(gamma => !gamma.IsLinear).Select(gamma => gamma.Power * SlopeOf(gamma).Apply(Function.Abs)));
+    public static Expr Decay(this Integrand integrand) => Expr.Add(
+        integrand.Gammas.Where(gamma => !gamma.IsLinear).Select(gamma => gamma.Power * SlopeOf(gamma).Apply(Function.Abs)));
 
     /// <summary>Whether residues are summed one by one, since slopes known only at run time give them no loop.</summary>
     public static bool HasResidues(PlanTerm term) =>
@@ -38,11 +39,12 @@ internal static class QuadratureEmitter
     public static void EmitResidues(RungScope scope, PlanTerm term)
     {
         var (integrand, s) = (term.Integrand, term.Integrand.Variables[0]);
-        var sizes = integrand with { Powers = [.. integrand.Powers.Select(power => power with { Base = power.Base.Apply(Function.Abs) })] };
+        var sizes = integrand.Powers.Select(power => power with { Base = power.Base.Apply(Function.Abs) });
+        var logArgument = Logarithms.OfArgument(integrand with { Powers = [.. sizes] });
         var turns = integrand.Powers.Where(power => !power.Base.IsNonNegative())
             .Select(power => $"HalfTurns({scope.Text.Of(power.Base)}, {scope.Text.Of(power.Exponent[s])})")
             .DefaultIfEmpty("0");
-        EmitCall(scope, term, "Residues.Sum", Logarithms.OfArgument(sizes), [$"halfTurns: {string.Join(" + ", turns)},"]);
+        EmitCall(scope, term, "Residues.Sum", logArgument, [$"halfTurns: {string.Join(" + ", turns)},"]);
     }
 
     private static void EmitCall(RungScope scope, PlanTerm term, string callee, Expr logArgument, string[] more)
@@ -56,19 +58,15 @@ internal static class QuadratureEmitter
         var coefficient = GammaQuotients.Cancel(term.Coefficient);
         var large = coefficient.Factors.Where(factor => !scope.IsComplex && MayLeaveRange(factor)).ToList();
         var logConstant = Logarithms.OfConstant(integrand);
-        var logs = integrand.Powers.Where(power => !power.Exponent.Offset.IsZero).Select(power => power.Base.Apply(Function.Log));
-        foreach (var (log, index) in logs.Distinct().Where(log => log is Call && !log.IsConstant()).Select((log, index) => (log, index)))
-        {
-            text.Declare(writer, "FineBall", scope.Local($"log{index + 1}"), log);
-        }
-
+        DeclareSharedLogarithms(scope, integrand);
         var modest = coefficient.Coefficient * Expr.Multiply(coefficient.Factors.Except(large));
-        writer.Line($"return {scope.Factors(scope.IsComplex ? modest * logConstant.Apply(Function.Exp) : modest)}{callee}(");
+        modest *= scope.IsComplex ? logConstant.Apply(Function.Exp) : 1;
+        writer.Line($"return {scope.Factors(modest)}{callee}(");
         using (writer.Indent())
         {
             // The runtime takes two neighbouring gammas of one slope and power together.
-            var factors = integrand.Gammas.GroupBy(gamma => (SlopeOf(gamma), gamma.Power, gamma.IsLinear)).SelectMany(like => like);
-            writer.List("[", factors.Select(gamma => Factor(text, gamma)), "],");
+            var groups = integrand.Gammas.GroupBy(gamma => (SlopeOf(gamma), gamma.Power, gamma.IsLinear));
+            writer.List("[", groups.SelectMany(like => like).Select(gamma => Factor(text, gamma)), "],");
             if (!scope.IsComplex)
             {
                 writer.Line($"scale: {ScaleOf(scope, large, logConstant)},");
@@ -80,6 +78,20 @@ internal static class QuadratureEmitter
         }
 
         text.ForgetLocals();
+    }
+
+    /// <summary>The logarithm of a base whose exponent has an offset is needed twice.</summary>
+    private static void DeclareSharedLogarithms(RungScope scope, Integrand integrand)
+    {
+        var logs = integrand.Powers.Where(power => !power.Exponent.Offset.IsZero)
+            .Select(power => power.Base.Apply(Function.Log))
+            .Where(log => log is Call && !log.IsConstant())
+            .Distinct()
+            .ToList();
+        for (var i = 0; i < logs.Count; i++)
+        {
+            scope.Text.Declare(scope.Writer, "FineBall", scope.Local($"log{i + 1}"), logs[i]);
+        }
     }
 
     private static bool MayLeaveRange(Expr factor) => factor.AsPower switch
@@ -105,7 +117,8 @@ internal static class QuadratureEmitter
 
         string Product(IEnumerable<Expr> some) => string.Join(" * ", some.Select(factor => factor.AsPower switch
         {
-            (Call gamma, Literal power) => $"Scaled.Gamma({text.Of(gamma.Argument)}{(power.IsOne ? "" : $", power: {power.Number}")})",
+            (Call gamma, { IsOne: true }) => $"Scaled.Gamma({text.Of(gamma.Argument)})",
+            (Call gamma, Literal power) => $"Scaled.Gamma({text.Of(gamma.Argument)}, power: {power.Number})",
             var (@base, exponent) => $"Scaled.Pow({text.Of(@base)}, {text.Of(exponent)})",
         }));
     }

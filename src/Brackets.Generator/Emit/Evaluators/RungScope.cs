@@ -14,7 +14,7 @@ internal sealed class RungScope(CodeWriter writer, Signature signature, bool isC
 
     public Signature Signature => signature;
 
-    public BallText Text { get; } = new(signature.Inputs, isComplex);
+    public BallText Text { get; } = new(signature.NameOf, isComplex);
 
     public bool IsComplex => isComplex;
 
@@ -50,10 +50,18 @@ internal sealed class RungScope(CodeWriter writer, Signature signature, bool isC
         return writer.Block($"private {Ball} {name}({Parameters}{moreParameters})");
     }
 
-    public bool Varies(Expr expr) => expr.Has(symbol => symbol.Kind == SymbolKind.Argument && symbol.Index == signature.Variable?.Index);
+    /// <summary>Whether the expression may change from one point of a batch to the next.</summary>
+    public bool Varies(Expr expr) => expr.Has(symbol => symbol.Kind == SymbolKind.Definition
+        || (symbol.Kind == SymbolKind.Argument && symbol.Index == signature.Variable?.Index));
 
     /// <summary>The start of a product, to be followed by one more factor; nothing for 1.</summary>
-    public string Factors(Expr product) => product.IsOne ? "" : product == -1 ? "-" : $"{(product is Literal or Symbol ? Text.Of(product) : Product(product))} * ";
+    public string Factors(Expr product) => product switch
+    {
+        { IsOne: true } => "",
+        _ when product == -1 => "-",
+        Literal or Symbol => $"{Text.Of(product)} * ",
+        _ => $"{Product(product)} * ",
+    };
 
     /// <summary>A product in which the work on the bound parameters is done only for the first point.</summary>
     public string Product(Expr product)
@@ -61,8 +69,12 @@ internal sealed class RungScope(CodeWriter writer, Signature signature, bool isC
         var varying = Expr.Multiply(product.Factors.Where(Varies));
         var bound = product.Coefficient * Expr.Multiply(product.Factors.Where(factor => !Varies(factor)));
         var isCostly = !bound.IsConstant() && bound.Nodes().Any(node => node is Call or Power { Exponent: not Literal });
-        return !Remembers || !isCostly || Text.IsFine ? Text.Typed(product)
-            : Remembered("Ball", Text.Of(bound)) + (varying.IsOne ? "" : $" * {Text.Operand(varying)}");
+        if (!Remembers || !isCostly || Text.IsFine)
+        {
+            return Text.Typed(product);
+        }
+
+        return Remembered("Ball", Text.Of(bound)) + (varying.IsOne ? "" : $" * {Text.Operand(varying)}");
     }
 
     /// <summary>Code that computes a value when it is first needed, if there will be a second time.</summary>

@@ -18,7 +18,8 @@ internal sealed class RungsEmitter
     {
         (this.writer, this.signature) = (writer, signature);
         real = new(new(writer, signature, isComplex: false), plan);
-        if (!signature.IsAllReal || plan.Terms.Any(term => term.Coefficient.Has(Expr.I) || term.Integrand.ToExpr().Has(Expr.I)))
+        var terms = plan.Definitions.SelectMany(definition => definition.Terms).Concat(plan.Terms);
+        if (!signature.IsAllReal || terms.Any(term => term.Coefficient.Has(Expr.I) || term.Integrand.ToExpr().Has(Expr.I)))
         {
             complex = new SumEmitter(new(writer, signature, isComplex: true), plan) is { HasRungs: true } served ? served : null;
         }

@@ -1,3 +1,4 @@
+using Brackets.Generator.Algebra;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Emit.Methods;
 
@@ -24,10 +25,11 @@ internal sealed class Signature
     public Signature(FormulaDeclaration declaration)
     {
         this.declaration = declaration;
-        Inputs = [.. declaration.Parameters.Select((parameter, index) => new Input(parameter, index, Names.Allocate(parameter.Name)))];
+        Inputs = [.. declaration.Parameters.Select((parameter, i) => new Input(parameter, i, Names.Allocate(parameter.Name)))];
         var spans = Inputs.Where(input => input.Parameter.IsSpan).ToList();
-        ServesManyPoints = declaration.Shape == ResultShape.Curve || (IsAllReal && spans is [{ Parameter.Type: NumberType.Double }]);
-        Variable = ServesManyPoints && spans is [var span] ? span : Inputs.LastOrDefault(input => input.Parameter.Type != NumberType.Int);
+        var onlySpan = IsAllReal && spans is [{ Parameter.Type: NumberType.Double } span] ? span : null;
+        ServesManyPoints = declaration.Shape == ResultShape.Curve || onlySpan is not null;
+        Variable = onlySpan ?? Inputs.LastOrDefault(input => input.Parameter.Type != NumberType.Int);
     }
 
     public NameAllocator Names { get; } = new();
@@ -72,6 +74,9 @@ internal sealed class Signature
             return $"Ladder.{method}<Formula>([{string.Join(", ", Inputs.Select(input => input.Name))}], Tolerance)";
         }
     }
+
+    /// <summary>Of an argument, or of the field that holds a definition.</summary>
+    public string NameOf(Symbol symbol) => symbol.Kind == SymbolKind.Argument ? Inputs[symbol.Index].Name : Local(symbol.Name);
 
     /// <summary>A name that is not the user's, and is the same each time it is asked for.</summary>
     public string Local(string wish) => locals.TryGetValue(wish, out var name) ? name : locals[wish] = Names.Allocate(wish);

@@ -26,25 +26,30 @@ internal sealed class Smoothness(Symbol variable)
         var isSmooth = plan.Definitions.Count == 0 && plan.Folds <= 1 && plan.Terms.All(IsSmooth)
             && thresholds.All(test => IsMonotone(test.Subject) && !IsAboutIntegers(test))
             && thresholds.All(test => test.Subject == thresholds[0].Subject || test.Subject == -thresholds[0].Subject);
-        var exponents = plan.Terms.Count == 1 ? [] : plan.Terms.SelectMany(Exponents).Select(Unregulated).Distinct().ToList();
-        return isSmooth && exponents.All(exponent => BallText.CanSpell(exponent, isComplex: false) && !(exponent.Value?.Abs.ToDouble() > LargestExponent))
+        var summands = plan.Terms.Count == 1 ? [] : plan.Terms.ToList();
+        var exponents = summands.SelectMany(Exponents).Select(Condition.Unregulated).Distinct().ToList();
+        return isSmooth && exponents.TrueForAll(MayBeModest)
             ? [.. exponents.Where(exponent => exponent is not Literal && !exponent.Has(variable))]
             : null;
     }
 
-    private static Expr Unregulated(Expr expr) =>
-        expr.Replace(node => node == Expr.Regulator ? 0 : node is Call { Function: Function.Unmoved } call ? call.Argument : null);
+    private static bool MayBeModest(Expr exponent) =>
+        BallText.CanSpell(exponent, isComplex: false) && !(exponent.Value?.Abs.ToDouble() > LargestExponent);
 
     private static IEnumerable<Comparison> Comparisons(Condition condition) =>
         condition is Junction junction ? junction.Parts.SelectMany(Comparisons) : [(Comparison)condition];
 
     private static IEnumerable<Expr> Parts(LinearForm form) => form.Slopes.Select(entry => entry.Slope).Append(form.Offset);
 
-    private static IEnumerable<Expr> FormParts(Integrand integrand) =>
-        integrand.Gammas.Select(gamma => gamma.Argument).Concat(integrand.Powers.Select(power => power.Exponent)).SelectMany(Parts);
+    private static IEnumerable<Expr> FormParts(Integrand integrand) => integrand.Gammas.Select(gamma => gamma.Argument)
+        .Concat(integrand.Powers.Select(power => power.Exponent))
+        .SelectMany(Parts);
 
-    private IEnumerable<Expr> Exponents(PlanTerm term) => FormParts(term.Integrand)
-        .Concat(term.Coefficient.Nodes().OfType<Power>().Where(power => power.Base.Has(variable)).Select(power => power.Exponent));
+    private IEnumerable<Expr> Exponents(PlanTerm term)
+    {
+        var powers = term.Coefficient.Nodes().OfType<Power>().Where(power => power.Base.Has(variable));
+        return FormParts(term.Integrand).Concat(powers.Select(power => power.Exponent));
+    }
 
     private bool IsAboutIntegers(Comparison test) =>
         test.Relation is Relation.Integer or Relation.NonInteger && test.Subject.Has(variable);

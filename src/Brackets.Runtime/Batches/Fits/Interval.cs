@@ -16,10 +16,10 @@ internal readonly struct Interval
     private readonly double low;
     private readonly double high;
 
-    public Interval(double low, double high)
+    public Interval(double low, double high, bool isLinear = false)
     {
         (this.low, this.high) = (low, high);
-        IsLogarithmic = low * high > 0 && Math.Max(low / high, high / low) > Wide;
+        IsLogarithmic = !isLinear && low * high > 0 && Math.Max(low / high, high / low) > Wide;
         (Centre, InverseHalfWidth) = IsLogarithmic
             ? (Math.CopySign(Math.Sqrt(low * high), low), 2 / Math.Log(high / low))
             : ((low + high) / 2, 2 / (high - low));

@@ -10,6 +10,6 @@ internal static class Logarithms
 
     public static Expr OfArgument(Integrand integrand) => Sum(integrand, exponent => exponent[integrand.Variables[0]]);
 
-    private static Expr Sum(Integrand integrand, Func<LinearForm, Expr> part) =>
-        Expr.Add(integrand.Powers.Select(power => part(power.Exponent) * power.Base.Apply(Function.Log))) + part(integrand.Exponential);
+    private static Expr Sum(Integrand integrand, Func<LinearForm, Expr> part) => part(integrand.Exponential)
+        + Expr.Add(integrand.Powers.Select(power => part(power.Exponent) * power.Base.Apply(Function.Log)));
 }

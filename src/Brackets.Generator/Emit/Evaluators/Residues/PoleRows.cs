@@ -43,9 +43,13 @@ internal sealed class PoleRows
     {
         // Γ(δ - j) = (-1)^j/(j!·δ) × Γ(1 + δ)·Γ(1 - δ)·j!/Γ(1 + j - δ)
         var mirrored = factor with { Slope = -factor.Slope };
-        return !factor.IsSingular ? [factor]
-            : factor.IsLinear ? []
-            : [factor with { Argument = 1 }, mirrored with { Argument = 1 }, mirrored with { Argument = 1 - factor.Argument, Power = -factor.Power }];
+        var divisor = mirrored with { Argument = 1 - factor.Argument, Power = -factor.Power };
+        return factor switch
+        {
+            { IsSingular: false } => [factor],
+            { IsLinear: true } => [],
+            _ => [factor with { Argument = 1 }, mirrored with { Argument = 1 }, divisor],
+        };
     }
 
     private static Expr Lead(StepFactor factor)
@@ -54,7 +58,7 @@ internal sealed class PoleRows
         {
             { IsSingular: false } => factor.IsLinear ? factor.Argument : factor.Argument.Apply(Function.Gamma),
             { IsLinear: true } => factor.Slope,
-            _ => Expr.Multiply([((Expr)(-1)).Pow(factor.Argument), 1 / (factor.Slope * (1 - factor.Argument).Apply(Function.Gamma))]),
+            _ => ((Expr)(-1)).Pow(factor.Argument) / (factor.Slope * (1 - factor.Argument).Apply(Function.Gamma)),
         };
         return lead.Pow(factor.Power);
     }
@@ -88,7 +92,7 @@ internal sealed class PoleRows
     private bool AddRow(int place, Expr start, Rational stride, bool isSingle)
     {
         var factors = FactorsAt(start, stride);
-        if (Enumerable.Range(0, factors.Count).Any(i => factors[i] is { IsSingular: true, Slope: > 0 } && Integrand.Gammas[i].HasPoles))
+        if (factors.Where((_, i) => Integrand.Gammas[i].HasPoles).Any(factor => factor is { IsSingular: true, Slope: > 0 }))
         {
             // A pole of the other side lies here too.
             return false;
@@ -107,7 +111,7 @@ internal sealed class PoleRows
             -stride.Abs,
             term.Coefficient,
             .. factors.Select(Lead),
-            .. Integrand.Powers.Select(power => power.Base.Pow((power.Exponent.Offset + power.Exponent[Variable] * start).Tidy())),
+            .. Integrand.Powers.Select(power => power.Base.Pow(ValueAt(power.Exponent, start))),
             (exponential * start).Apply(Function.Exp),
         ]);
         var step = Expr.Multiply(Integrand.Powers.Select(power => power.Base.Pow(power.Exponent[Variable] * stride)));
@@ -120,14 +124,17 @@ internal sealed class PoleRows
     private Variation VariationOf(IEnumerable<StepFactor> factors, Rational stride)
     {
         var combined = factors.SelectMany(Regular)
-            .GroupBy(factor => factor with { Power = 0 }, (factor, like) => factor with { Power = like.Sum(other => other.Power) });
+            .GroupBy(factor => factor with { Power = 0 })
+            .Select(like => like.Key with { Power = like.Sum(factor => factor.Power) });
         return new([.. combined.Where(factor => factor.Power != 0)], Logarithms.OfArgument(Integrand) * stride);
     }
 
     private List<StepFactor> FactorsAt(Expr start, Rational stride) =>
     [
         .. from gamma in Integrand.Gammas
-           let slope = gamma.Argument[Variable].Coefficient
-           select new StepFactor((gamma.Argument.Offset + slope * start).Tidy(), (int)(slope * stride).Numerator, gamma.Power, gamma.IsLinear),
+           let step = (int)(gamma.Argument[Variable].Coefficient * stride).Numerator
+           select new StepFactor(ValueAt(gamma.Argument, start), step, gamma.Power, gamma.IsLinear),
     ];
+
+    private Expr ValueAt(LinearForm form, Expr place) => (form.Offset + form[Variable] * place).Tidy();
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Plan;
 
@@ -53,8 +54,7 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
         {
             if (region is { Convergence: not Convergence.Asymptotic, Converges: { IsFalse: false } converges }
                 && PoleRows.Of(term, region) is { } rows
-                && rows.All(row => row.Expressions().All(text.CanSpell) && row.Ratio?.Excess is null or >= 0)
-                && (!text.IsComplex || rows.All(row => row.Order == 1))
+                && rows.All(row => CanSum(row, text))
                 && (rows.Any(row => row.Ratio is not null) || !text.Surely(converges).IsFalse))
             {
                 yield return new(region.Direction[0].Sign > 0, converges, rows, text.IsComplex);
@@ -78,12 +78,20 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
         }
 
         // The terms grow to exp(k·|Z|^(1/k)) for an excess k. Without poles on the other side, the sum is as much smaller than 1.
-        var hasOtherPoles = integrand.Gammas.Any(gamma => gamma.HasPoles && gamma.Argument.Slopes[0].Slope.Sign() == (IsLeft ? -1 : 1));
-        var growth = isSingle && !IsComplex ? SingleGrowth : Math.Max(Math.Log(tolerance / RowError), 1) / (hasOtherPoles ? 1 : 2);
+        var otherSide = IsLeft ? -1 : 1;
+        var hasOtherPoles = integrand.Gammas.Any(gamma => gamma.HasPoles && gamma.Argument.Slopes[0].Slope.Sign() == otherSide);
+        var bearableLoss = Math.Max(Math.Log(tolerance / RowError), 1);
+        var growth = isSingle && !IsComplex ? SingleGrowth : bearableLoss / (hasOtherPoles ? 1 : 2);
         return TwoDigits(Math.Pow(growth / ratio.Excess, ratio.Excess));
     }
 
+    private static bool CanSum(PoleRow row, BallText text) =>
+        row.Expressions().All(text.CanSpell)
+        && (row.Order == 1 || !text.IsComplex)
+        && (row.Ratio is not { } ratio
+            || (ratio.Excess >= 0 && ratio.Expressions().All(expr => BallText.CanSpell(expr, text.IsComplex))));
+
     /// <summary>Rounding also keeps the generated text the same on every machine.</summary>
     private static double TwoDigits(double value) =>
-        double.Parse(value.ToString("E1", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
+        double.Parse(value.ToString("E1", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -1,0 +1,86 @@
+using Brackets.Generator.Emit.Evaluators.Residues;
+using Brackets.Generator.Plan;
+
+namespace Brackets.Generator.Emit.Evaluators;
+
+/// <summary>Writes the sum of some terms: those of the formula, or those of one of its definitions.</summary>
+internal sealed class TermsEmitter
+{
+    private readonly RungScope scope;
+    private readonly IReadOnlyList<PlanTerm> terms;
+
+    /// <summary>For each term, null if no rung can serve it.</summary>
+    private readonly List<FastTerm?> served;
+
+    /// <param name="scope">The struct that is being written.</param>
+    /// <param name="terms">What is added.</param>
+    /// <param name="owner">Ends the names of these terms' methods, to tell them from those of another sum.</param>
+    public TermsEmitter(RungScope scope, IReadOnlyList<PlanTerm> terms, string owner)
+    {
+        (this.scope, this.terms) = (scope, terms);
+        served = [.. terms.Select((term, i) => FastTerm.Of(term, (terms.Count == 1 ? "" : $"{i + 1}") + owner, scope.Text))];
+    }
+
+    /// <summary>False if every point must go to the ladder.</summary>
+    public bool HasRungs => served.Exists(fast => fast is not null)
+        && Enumerable.Range(0, terms.Count).All(i => served[i] is not null || !terms[i].When.IsTrue);
+
+    /// <summary>The statements that end a method by returning the sum.</summary>
+    public void EmitReturn()
+    {
+        if (terms.Count == 1)
+        {
+            scope.Writer.Line($"return {ValueOf(0)};");
+            return;
+        }
+
+        for (var i = 0; i < terms.Count; i++)
+        {
+            scope.Writer.Line($"{scope.Ball} {NameOf(i)} = {ValueOf(i)};");
+        }
+
+        scope.Writer.Line($"return {string.Join(" + ", Enumerable.Range(0, terms.Count).Select(NameOf))};");
+    }
+
+    public void EmitIntegrals(SeriesEmitter series)
+    {
+        foreach (var fast in served.OfType<FastTerm>().Where(fast => !fast.IsClosed))
+        {
+            new IntegralEmitter(scope, series, fast).Emit();
+        }
+    }
+
+    private string NameOf(int place) => scope.Local($"term{place + 1}");
+
+    private string ValueOf(int place)
+    {
+        var when = terms[place].When;
+        var value = served[place] switch
+        {
+            null => null,
+            { IsClosed: true } => OrConjugate(place, scope.Product(GammaQuotients.Cancel(terms[place].Coefficient))),
+            var fast => OrConjugate(place, $"Integral{fast.Suffix}({scope.Arguments})"),
+        };
+        if (when.IsTrue)
+        {
+            return value!;
+        }
+
+        var otherwise = $"{scope.Text.Of(!when)} ? {scope.Ball}.Zero : {scope.Ball}.Unknown";
+        return value is null ? otherwise : $"{scope.Text.Of(when)} ? ({scope.Ball})({value}) : {otherwise}";
+    }
+
+    /// <summary>Takes an earlier term's conjugate where that is this term's value.</summary>
+    private string OrConjugate(int place, string value)
+    {
+        for (var earlier = 0; scope is { IsComplex: true, Signature.IsAllReal: true } && earlier < place; earlier++)
+        {
+            if (scope.Text.Surely(Conjugates.When(terms[earlier], terms[place])) is { IsFalse: false } when)
+            {
+                return $"{scope.Text.Of(when)} ? {NameOf(earlier)}.Conjugate : {value}";
+            }
+        }
+
+        return value;
+    }
+}
