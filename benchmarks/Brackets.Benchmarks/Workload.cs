@@ -73,8 +73,8 @@ internal sealed class Workload(string name, string title, params (double Low, do
         {
             [Ours] = (_, x, results) => Special.F21(0.3, 1.7, 2.2, x, results),
         },
-        BesselK("BesselKBatch", "batch: K(1.3, x), x 0.05 to 20", (_, x, results) => Special.K(1.3, x, results), (1.3, 1.3), (0.05, 20)),
-        BesselJ("BesselJBatch", "batch: J(1.3, x), x 0.05 to 20", (_, x, results) => Special.J(1.3, x, results), (1.3, 1.3), (0.05, 20)),
+        BesselK("BesselKBatch", "batch: K(1.3, x), x 0.05 to 20", (_, x, y) => Special.K(1.3, x, y), (1.3, 1.3), (0.05, 20)),
+        BesselJ("BesselJBatch", "batch: J(1.3, x), x 0.05 to 20", (_, x, y) => Special.J(1.3, x, y), (1.3, 1.3), (0.05, 20)),
         new("OutageBatch", "batch: Meijer G²¹₁₃ with colliding poles", (0.05, 20))
         {
             [Ours] = (_, x, results) => Special.Outage(4, 2, x, results),
@@ -101,14 +101,14 @@ internal sealed class Workload(string name, string title, params (double Low, do
         }
     };
 
-    private static Workload BesselK(string name, string title, Pass ours, params (double, double)[] ranges) => new(name, title, ranges)
+    private static Workload BesselK(string name, string title, Pass ours, params (double, double)[] box) => new(name, title, box)
     {
         [Ours] = ours,
         [GslName] = Each(p => Gsl.K(p[0], p[1])),
         [MathNet] = Each(p => SpecialFunctions.BesselK(p[0], p[1])),
     };
 
-    private static Workload BesselJ(string name, string title, Pass ours, params (double, double)[] ranges) => new(name, title, ranges)
+    private static Workload BesselJ(string name, string title, Pass ours, params (double, double)[] box) => new(name, title, box)
     {
         [Ours] = ours,
         [GslName] = Each(p => Gsl.J(p[0], p[1])),

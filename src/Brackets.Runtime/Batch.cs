@@ -29,7 +29,11 @@ public static class Batch
         ArgumentNullException.ThrowIfNull(evaluate);
 
         var parts = (int)(((long)length + partLength - 1) / partLength);
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         try
         {
             Parallel.For(0, parts, options, part =>

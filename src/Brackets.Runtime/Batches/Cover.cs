@@ -24,9 +24,6 @@ internal ref struct Cover<TRungs>(
     /// <summary>Some fifty milliseconds for a sample from the ladder.</summary>
     private const double WorkShare = 0.05;
 
-    /// <summary>A wave that rises less than this factor above a fit's floor is mostly below it.</summary>
-    private const double Headroom = 3;
-
     /// <summary>A linear interval of three binades still converges well beside a branch point at zero.</summary>
     private const int WaveSlots = 3 * Slot.PerBinade;
 
@@ -101,7 +98,9 @@ internal ref struct Cover<TRungs>(
         }
     }
 
-    /// <summary>Where slots are parted: at zero if they lie on both sides of it, and otherwise after half of their points.</summary>
+    /// <summary>
+    /// Where slots are parted: at zero if they lie on both sides of it, and otherwise after half of their points.
+    /// </summary>
     private readonly int Middle(int first, int end)
     {
         if (first < Slot.FirstPositive && end > Slot.FirstPositive)
@@ -132,7 +131,7 @@ internal ref struct Cover<TRungs>(
         }
 
         samplesLeft -= samples.Degree;
-        best = outcome == Outcome.Fitted ? samples.RangeAbove(Headroom * fit.Floor) : default;
+        best = outcome == Outcome.Fitted ? samples.RangeServed(fit.Floor, fit.Error) : default;
         return outcome;
     }
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Brackets.Runtime.Batches.Fits;
 using Brackets.Runtime.Fast;
+using Brackets.Runtime.Fast.Balls;
 using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Batches;
@@ -9,8 +10,8 @@ namespace Brackets.Runtime.Batches;
 /// A batch through fits that live on the stack. Points queue by their fit, so that all lanes of a vector share its coefficients
 /// whatever the points' order. An argument is read before its result is written, so the two spans may be one.
 /// </summary>
-internal readonly ref struct FittedBatch<TRungs>(ref TRungs rungs, ReadOnlySpan<double> arguments, Span<double> results, double tolerance)
-    : IKernel<bool>
+internal readonly ref struct FittedBatch<TRungs>(
+    ref TRungs rungs, ReadOnlySpan<double> arguments, Span<double> results, double tolerance) : IKernel<bool>
     where TRungs : struct, IRungs
 {
     private const int MostFits = 40;
@@ -108,7 +109,8 @@ internal readonly ref struct FittedBatch<TRungs>(ref TRungs rungs, ReadOnlySpan<
 
         for (var i = 0; i < queue.Count; i++)
         {
-            if (place == 0 || !(Math.Abs(values[i]) > fit.Floor || Rung.IsSteep(new(nudged[i] - values[i], 2 * fit.Error), fit.Error)))
+            var change = new Ball(nudged[i] - values[i], 2 * fit.Error);
+            if (place == 0 || !(Math.Abs(values[i]) > fit.Floor || Rung.IsSteep(change, fit.Error)))
             {
                 results[queue.Indices[i]] = Rung.Value(ref rungs, queue.Points[i], tolerance);
             }

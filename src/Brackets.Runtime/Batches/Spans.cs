@@ -24,7 +24,8 @@ public static class Spans
         long offset = Unsafe.ByteOffset(
             ref Unsafe.As<TInput, byte>(ref MemoryMarshal.GetReference(input)),
             ref Unsafe.As<TResult, byte>(ref MemoryMarshal.GetReference(result)));
-        var overlaps = offset < (long)input.Length * Unsafe.SizeOf<TInput>() && -offset < (long)result.Length * Unsafe.SizeOf<TResult>();
+        var overlaps = offset < (long)input.Length * Unsafe.SizeOf<TInput>()
+            && -offset < (long)result.Length * Unsafe.SizeOf<TResult>();
         if (overlaps && (offset != 0 || typeof(TInput) != typeof(TResult)))
         {
             throw new ArgumentException("The span overlaps the result. It must be the result itself, or apart from it.", name);

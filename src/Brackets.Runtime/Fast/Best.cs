@@ -18,6 +18,9 @@ public struct Best<TBall>(double tolerance)
     /// <summary>Whether another rung should be tried.</summary>
     public bool Misses { [MethodImpl(Jit.Inline)] get => !ball.Meets(tolerance); }
 
+    /// <summary>Whether the result is close enough to the tolerance for a zero of the function to be to blame.</summary>
+    public bool IsNear => ball.Meets(Rung.NearMiss * tolerance);
+
     /// <summary>Keeps a result if it is the best so far.</summary>
     [MethodImpl(Jit.Inline)]
     public void Offer(TBall result, EvaluationMethod source)

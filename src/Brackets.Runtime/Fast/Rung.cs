@@ -10,7 +10,7 @@ namespace Brackets.Runtime.Fast;
 public static class Rung
 {
     /// <summary>A result that misses the tolerance by more than this factor gets no second chance.</summary>
-    private const double NearMiss = 1000;
+    internal const double NearMiss = 1000;
 
     /// <summary>
     /// A second attempt asks its parts for this share of the tolerance, which puts series into twice the precision.
@@ -39,7 +39,8 @@ public static class Rung
         where TRungs : struct, IRungs
     {
         ball = rungs.At(argument, tolerance);
-        var suffices = ball.Meets(tolerance) || (ball.Meets(NearMiss * tolerance) && Recovers(ref rungs, argument, tolerance, ref ball));
+        var suffices = ball.Meets(tolerance)
+            || (ball.Meets(NearMiss * tolerance) && Recovers(ref rungs, argument, tolerance, ref ball));
 
         // Adding zero turns -0 into 0, as the ladder gives it.
         ball = ball with { Value = ball.Value + 0.0 };
@@ -53,10 +54,12 @@ public static class Rung
     internal static bool IsSteep(Ball change, double error) =>
         Math.Abs(change.Value) - change.Error > error * (Nudge / (12 * Rounding.Unit));
 
+    internal static double ValueOf(Estimate<double> estimate) =>
+        estimate.Status == EvaluationStatus.Converged ? estimate.Value : double.NaN;
+
     [MethodImpl(Jit.Apart)]
     private static double Climbed<TRungs>(ref TRungs rungs, double argument, double tolerance)
-        where TRungs : struct, IRungs =>
-        rungs.Climb(argument, tolerance, workShare: 1) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
+        where TRungs : struct, IRungs => ValueOf(rungs.Climb(argument, tolerance, workShare: 1));
 
     /// <summary>
     /// Sees whether rounding the argument would do more harm than the error does; and failing that, tries harder.

@@ -30,8 +30,9 @@ public static class Series
     /// <summary>Sums the series, or takes its asymptotic expansion for a large negative argument, as the method says.</summary>
     [MethodImpl(Jit.Inline)]
     public static Ball Sum<TSeries>(TSeries series, EvaluationMethod method, double tolerance)
-        where TSeries : struct, ISeries<FineBall> =>
-        method == EvaluationMethod.Series ? Sum(series, tolerance) : In<TSeries, PlainTerms<Lanes64>, AsymptoticSum>(series, tolerance);
+        where TSeries : struct, ISeries<FineBall> => method == EvaluationMethod.Series
+            ? Sum(series, tolerance)
+            : In<TSeries, PlainTerms<Lanes64>, AsymptoticSum>(series, tolerance);
 
     /// <summary>Sums to more digits than a double holds, for a series that cancels against others.</summary>
     public static FineBall SumFinely<TSeries>(TSeries series)

@@ -22,7 +22,8 @@ public class FineTests
     [InlineData(1.005, 0.004987541511038968, -3.758942810813617e-19)]
     [InlineData(1e-200, -460.51701859880916, 2.2080942657241066e-14)]
     [InlineData(12345.678, 9.421061321291832, -1.9085650743481053e-16)]
-    public void The_logarithm_lies_within_its_bound(double x, double high, double low) => AssertHolds(BallMath.Log(x), high, low, 1e-20);
+    public void The_logarithm_lies_within_its_bound(double x, double high, double low) =>
+        AssertHolds(BallMath.Log(x), high, low, 1e-20);
 
     [Fact]
     public void Powers_lie_within_their_bounds()

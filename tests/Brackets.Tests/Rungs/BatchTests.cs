@@ -4,6 +4,8 @@ namespace Brackets.Tests.Rungs;
 
 public class BatchTests
 {
+    private const double SixteenRoundings = 16.0 / (1L << 53);
+
     public static TheoryData<string> Names => ChoiceTests.Names;
 
     [Theory]
@@ -29,7 +31,8 @@ public class BatchTests
         for (var trial = 0; trial < Sweep.Times; trial++)
         {
             var arguments = specimen.Usual(random);
-            double[] x = [.. Enumerable.Range(0, 600).Select(_ => specimen.Ranges[^1].Draw(random))], result = new double[x.Length];
+            double[] x = [.. Enumerable.Range(0, 600).Select(_ => specimen.Ranges[^1].Draw(random))];
+            var result = new double[x.Length];
             specimen.Batch(arguments, x, result);
             var curve = specimen.Bind(arguments);
             for (var i = 0; i < x.Length; i++)
@@ -37,10 +40,11 @@ public class BatchTests
                 double[] point = [.. arguments[..^1], x[i]], beside = [.. arguments[..^1], x[i] * (1 + 1e-7)];
                 if (specimen.Served(point) is { } single && specimen.Served(beside) is { } next)
                 {
-                    var promised = Math.Max(specimen.Tolerance * Math.Abs(single.Value), 1.8e-15 * Math.Abs(next.Value - single.Value) * 1e7);
-                    Assert.True(Math.Abs(result[i] - single.Value) <= promised + single.Error, $"{specimen.Call(point)} in a batch");
+                    var slope = Math.Abs(next.Value - single.Value) / 1e-7;
+                    var promised = Math.Max(specimen.Tolerance * Math.Abs(single.Value), SixteenRoundings * slope);
+                    Assert.True(Math.Abs(result[i] - single.Value) <= promised + single.Error, specimen.Call(point));
                     var fitted = i < 3 ? curve.EstimateAt(x[i]) : single;
-                    Assert.True(Math.Abs(fitted.Value - single.Value) <= fitted.Error + single.Error, $"{specimen.Call(point)} on a curve");
+                    Assert.True(Math.Abs(fitted.Value - single.Value) <= fitted.Error + single.Error, specimen.Call(point));
                 }
             }
         }
@@ -54,18 +58,20 @@ public class BatchTests
         var result = new double[x.Length];
         Shapes.BesselK(0.5, x, result);
         Assert.Equal([double.NaN, double.NaN, double.NaN], [result[0], result[700], result[701]]);
-        Assert.All(x.Zip(result).Where(point => point.First is > 0 and < 5), point => Assert.Equal(1, point.Second / HalfK(point.First), 1e-13));
+        var ordinary = x.Zip(result).Where(point => point.First is > 0 and < 5);
+        Assert.All(ordinary, point => Assert.Equal(1, point.Second / HalfK(point.First), 1e-13));
     }
 
     [Fact]
     public void A_table_keeps_the_promise_beside_the_zeros_of_its_function()
     {
-        double[] x = [.. Points(500, 0.01, 60), .. Enumerable.Range(1, 18).Select(k => k * Math.PI + 1e-9)], result = new double[x.Length];
+        double[] x = [.. Points(500, 0.01, 60), .. Enumerable.Range(1, 18).Select(k => k * Math.PI + 1e-9)];
+        var result = new double[x.Length];
         Shapes.HalfJ(x, result);
         Assert.All(x.Zip(result), point =>
         {
             var (at, amplitude) = (point.First, Math.Sqrt(2 / (Math.PI * point.First)));
-            var promised = Math.Max(1e-13 * Math.Abs(Math.Sin(at)), 1.8e-15 * at * Math.Abs(Math.Cos(at)));
+            var promised = Math.Max(1e-13 * Math.Abs(Math.Sin(at)), SixteenRoundings * at * Math.Abs(Math.Cos(at)));
             Assert.Equal(amplitude * Math.Sin(at), point.Second, amplitude * promised);
         });
     }
@@ -76,8 +82,8 @@ public class BatchTests
         double[] x = [.. Points(3000, 1, 3), 2.0437], batch = new double[x.Length], spiked = new double[x.Length];
         Shapes.JumpAndKink(x, batch);
         Shapes.Spike(x[^1], x, spiked);
-        Assert.All(x.Zip(batch), point =>
-            Assert.Equal((point.First > 1.3 ? Specimens.ErrorTail(point.First) : 0) + Math.Abs(point.First - 2.7), point.Second, 3e-13));
+        var expected = x.Select(at => (at > 1.3 ? Specimens.ErrorTail(at) : 0) + Math.Abs(at - 2.7));
+        Assert.All(expected.Zip(batch), pair => Assert.Equal(pair.First, pair.Second, 3e-13));
         Assert.Equal(1 + Specimens.ErrorTail(x[^1]), spiked[^1], 1e-13);
     }
 
@@ -88,7 +94,8 @@ public class BatchTests
         Shapes.BesselK([0.5, 1.5], [2, 3], real);
         Shapes.BesselK(0.5, [new(2, 1)], complex);
         Assert.Equal([1, 1], [real[0] / HalfK(2), real[1] / (HalfK(3) * 4 / 3)], (double a, double b) => Math.Abs(a - b) < 1e-13);
-        Assert.InRange((complex[0] / (Complex.Sqrt(Math.PI / new Complex(4, 2)) * Complex.Exp(new(-2, -1))) - 1).Magnitude, 0, 1e-13);
+        var expected = Complex.Sqrt(Math.PI / new Complex(4, 2)) * Complex.Exp(new(-2, -1));
+        Assert.InRange((complex[0] / expected - 1).Magnitude, 0, 1e-13);
     }
 
     [Fact]

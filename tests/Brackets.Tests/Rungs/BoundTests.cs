@@ -9,7 +9,8 @@ public class BoundTests
 {
     private static readonly double[] Extremes =
     [
-        0, -0.0, double.Epsilon, 1e-310, 1e-300, 1e-150, 1e-20, 1e20, 1e150, 1e300, double.MaxValue, double.PositiveInfinity, double.NaN,
+        0, -0.0, double.Epsilon, 1e-310, 1e-300, 1e-150, 1e-20, 1e20, 1e150, 1e300,
+        double.MaxValue, double.PositiveInfinity, double.NaN,
     ];
 
     public static TheoryData<string> Names => [.. Specimen.All.Select(specimen => specimen.Name)];
@@ -22,7 +23,8 @@ public class BoundTests
     public void Every_ball_holds_the_true_value(string name)
     {
         var (specimen, random) = (Specimen.Named(name), new Random(1));
-        var points = Enumerable.Range(0, 24 * Sweep.Times).Select(i => i % 3 == 0 ? specimen.Usual(random) : specimen.Awkward(random));
+        var points = Enumerable.Range(0, 24 * Sweep.Times)
+            .Select(i => i % 3 == 0 ? specimen.Usual(random) : specimen.Awkward(random));
         AssertBallsHold(specimen, points);
     }
 
@@ -78,7 +80,9 @@ public class BoundTests
     private static object Draw(ParameterInfo parameter, Random random)
     {
         var size = parameter.GetCustomAttribute<InAttribute>()!.Draw(random);
-        return parameter.ParameterType == typeof(double) ? size : (object)Complex.FromPolarCoordinates(size, Math.Tau * random.NextDouble());
+        return parameter.ParameterType == typeof(double)
+            ? size
+            : (object)Complex.FromPolarCoordinates(size, Math.Tau * random.NextDouble());
     }
 
     private static void AssertBallsHold(Specimen specimen, IEnumerable<double[]> points)

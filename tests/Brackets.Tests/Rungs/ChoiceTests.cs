@@ -43,8 +43,9 @@ public class ChoiceTests
             var before = GC.GetAllocatedBytesForCurrentThread();
             foreach (var x in points)
             {
-                _ = Specimens.BesselK(1.3, x) + Specimens.Gauss(0.3, 1.7, 2.2, -x) + Specimens.Capacity(1.7, x) + Specimens.FarJ(0.3, 9 * x)
-                    + Specimens.FoxRatio(1.5, 2, 2.5, 3, x) + Specimens.Thermonuclear(1.1, x) + Specimens.ConstantK0(x);
+                _ = Specimens.BesselK(1.3, x) + Specimens.Gauss(0.3, 1.7, 2.2, -x) + Specimens.Capacity(1.7, x)
+                    + Specimens.FarJ(0.3, 9 * x) + Specimens.FoxRatio(1.5, 2, 2.5, 3, x) + Specimens.Thermonuclear(1.1, x)
+                    + Specimens.ConstantK0(x);
             }
 
             Shapes.BesselK(1.3, points, results);

@@ -6,7 +6,8 @@ namespace Brackets.Tests.Rungs;
 internal static partial class ComplexSpecimens
 {
     [Formula("Hypergeometric2F1(a, b, c, z)")]
-    public static partial Estimate<Complex> Gauss([In(0.1, 3)] double a, [In(0.1, 3)] double b, [In(1, 5)] double c, [In(0, 3)] Complex z);
+    public static partial Estimate<Complex> Gauss(
+        [In(0.1, 3)] double a, [In(0.1, 3)] double b, [In(1, 5)] double c, [In(0, 3)] Complex z);
 
     [Formula("Hypergeometric2F1(a, b, c, z)")]
     public static partial Estimate<Complex> AllComplexGauss(
@@ -22,12 +23,14 @@ internal static partial class ComplexSpecimens
     public static partial Estimate<Complex> ComplexErrorTail([In(0, 3)] Complex z);
 
     [Formula("MittagLefflerE(alpha, beta, z)")]
-    public static partial Estimate<Complex> ComplexRelaxation([In(0.3, 0.9)] double alpha, [In(0.5, 2)] double beta, [In(0.1, 5)] Complex z);
+    public static partial Estimate<Complex> ComplexRelaxation(
+        [In(0.3, 0.9)] double alpha, [In(0.5, 2)] double beta, [In(0.1, 5)] Complex z);
 
     [MellinBarnes("""
         m^(D/2 - 2) * (p/m)^u * exp(-I*pi*u) * Gamma(-u) * Gamma(a + u) * Gamma(2 - a + u) * Gamma(2 - D/2 + u) / Gamma(2 + 2*u)
         """, Over = "u")]
-    public static partial Estimate<Complex> Bubble([In(0.6, 1.4)] double a, [In(2.5, 3.9)] double D, [In(0.5, 2)] double m, [In(0.1, 40)] double p);
+    public static partial Estimate<Complex> Bubble(
+        [In(0.6, 1.4)] double a, [In(2.5, 3.9)] double D, [In(0.5, 2)] double m, [In(0.1, 40)] double p);
 
     [Formula("Gamma(z) / Gamma(w) * z^w * sqrt(z - w) * log(w) * tan(z) * cosh(w) / sinh(z) * abs(w)")]
     public static partial Estimate<Complex> Elementary([In(0.1, 8)] Complex z, [In(0.1, 8)] Complex w);

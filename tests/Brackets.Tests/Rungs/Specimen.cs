@@ -8,7 +8,8 @@ namespace Brackets.Tests.Rungs;
 /// <summary>One of the <see cref="Specimens"/>, opened up so that its rungs and its ladder can be called apart.</summary>
 internal abstract class Specimen(MethodInfo method)
 {
-    public static IReadOnlyList<Specimen> All { get; } = [.. typeof(Specimens).GetMethods().Where(method => method.IsStatic).Select(Open)];
+    public static IReadOnlyList<Specimen> All { get; } =
+        [.. typeof(Specimens).GetMethods().Where(method => method.IsStatic).Select(Open)];
 
     public MethodInfo Method => method;
 
@@ -16,7 +17,8 @@ internal abstract class Specimen(MethodInfo method)
 
     public double Tolerance { get; } = method.GetCustomAttribute<BracketsAttribute>()!.Tolerance;
 
-    public IReadOnlyList<InAttribute> Ranges { get; } = [.. method.GetParameters().Select(input => input.GetCustomAttribute<InAttribute>()!)];
+    public IReadOnlyList<InAttribute> Ranges { get; } =
+        [.. method.GetParameters().Select(input => input.GetCustomAttribute<InAttribute>()!)];
 
     public static Specimen Named(string name) => All.Single(specimen => specimen.Name == name);
 

@@ -6,7 +6,8 @@ namespace Brackets.Tests.Rungs;
 internal static partial class Specimens
 {
     private const string Macdonald = "Gamma(s) * Gamma(s - nu) * (x/2)^(nu - 2*s) / 2";
-    private const string Barnes = "Gamma(c) / (Gamma(a) * Gamma(b)) * Gamma(a + s) * Gamma(b + s) * Gamma(-s) / Gamma(c + s) * (-x)^s";
+    private const string Barnes =
+        "Gamma(c) / (Gamma(a) * Gamma(b)) * Gamma(a + s) * Gamma(b + s) * Gamma(-s) / Gamma(c + s) * (-x)^s";
 
     [MellinBarnes(Macdonald)]
     public static partial double SmallK([In(0.2, 0.8)] double nu, [In(0.05, 1)] double x);
@@ -36,10 +37,12 @@ internal static partial class Specimens
     public static partial double Struve([In(0, 5)] double nu, [In(0.05, 40)] double x);
 
     [MellinBarnes(Barnes)]
-    public static partial double Gauss([In(0.1, 3)] double a, [In(0.1, 3)] double b, [In(1, 5)] double c, [In(-0.9, 0.9)] double x);
+    public static partial double Gauss(
+        [In(0.1, 3)] double a, [In(0.1, 3)] double b, [In(1, 5)] double c, [In(-0.9, 0.9)] double x);
 
     [Formula("Hypergeometric2F1(a, b, c, x)")]
-    public static partial double WideGauss([In(-3, 5)] double a, [In(0.1, 5)] double b, [In(0.5, 6)] double c, [In(-10, 0.95)] double x);
+    public static partial double WideGauss(
+        [In(-3, 5)] double a, [In(0.1, 5)] double b, [In(0.5, 6)] double c, [In(-10, 0.95)] double x);
 
     [MellinBarnes("Gamma(b) / Gamma(a) * Gamma(a + s) * Gamma(-s) / Gamma(b + s) * (-x)^s")]
     public static partial double Kummer([In(0.1, 3)] double a, [In(1, 5)] double b, [In(-10, 10)] double x);
@@ -55,7 +58,8 @@ internal static partial class Specimens
         [In(0.1, 3)] double a, [In(0.1, 3)] double b, [In(1, 5)] double c, [In(1, 5)] double d, [In(-20, 20)] double x);
 
     [Formula("HypergeometricPFQ({a, b, 1}, {c, 2}, x)")]
-    public static partial double Clausen([In(0.1, 3)] double a, [In(0.1, 3)] double b, [In(1, 5)] double c, [In(-3, 0.9)] double x);
+    public static partial double Clausen(
+        [In(0.1, 3)] double a, [In(0.1, 3)] double b, [In(1, 5)] double c, [In(-3, 0.9)] double x);
 
     [Formula("HypergeometricU(a, b, x)")]
     public static partial double Tricomi([In(0.1, 3)] double a, [In(0.1, 5)] double b, [In(0.1, 20)] double x);
@@ -73,7 +77,8 @@ internal static partial class Specimens
     public static partial double Outage([In(2, 11)] double a, [In(1, 7)] double b, [In(0.05, 20)] double x);
 
     [Formula("MeijerG({{1}, {k + 1}}, {{k, a, b}, {0}}, x)")]
-    public static partial double Pointing([In(0.5, 7)] double k, [In(2, 11)] double a, [In(1, 7)] double b, [In(0.05, 50)] double x);
+    public static partial double Pointing(
+        [In(0.5, 7)] double k, [In(2, 11)] double a, [In(1, 7)] double b, [In(0.05, 50)] double x);
 
     [MellinBarnes("Gamma(m + s) * Gamma(s)^2 * Gamma(1 - s) / Gamma(1 + s) * x^s")]
     public static partial double Capacity([In(0.5, 5)] double m, [In(0.2, 50)] double x);
@@ -145,7 +150,8 @@ internal static partial class Specimens
     [Integral("x^(s - 1) * exp(-a*x) * sin(b*x)")]
     public static partial double DampedSine([In(0.5, 4)] double s, [In(0.1, 5)] double a, [In(0.1, 5)] double b);
 
-    [MellinBarnes("Gamma(1/2 + I*tau + s) * Gamma(1/2 - I*tau + s) * Gamma(-s) / Gamma(1 + s) * ((x - 1)/2)^s * cosh(pi*tau) / pi")]
+    [MellinBarnes(
+        "Gamma(1/2 + I*tau + s) * Gamma(1/2 - I*tau + s) * Gamma(-s) / Gamma(1 + s) * ((x - 1)/2)^s * cosh(pi*tau) / pi")]
     public static partial double Conical([In(0.1, 2)] double tau, [In(-0.5, 2)] double x);
 
     [Integral("x^a * BesselK(nu, x)", To = "y")]

@@ -82,7 +82,8 @@ internal sealed class EvaluatorEmitter
     private string AreWithin(IReadOnlyList<Expr> exponents)
     {
         // The test stands where the parameters are doubles.
-        var text = new BallText(symbol => $"(Exact){signature.Inputs[symbol.Index].RealPart}", isComplex: false, hasFields: false);
+        var text = new BallText(
+            symbol => $"(Exact){signature.Inputs[symbol.Index].RealPart}", isComplex: false, hasFields: false);
         var tests = exponents.Select(exponent => text.Apply("IsWithin", exponent, $", {Smoothness.LargestExponent}"));
         return string.Join(" && ", tests.DefaultIfEmpty("true"));
     }

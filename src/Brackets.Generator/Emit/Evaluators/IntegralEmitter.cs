@@ -70,7 +70,7 @@ internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, Fas
         {
             if (AsymptoticFrom(side) is { } start)
             {
-                OfferSide(side, Asymptotic, [$"IsAbove({scope.Text.Of(-side.Ratio!.Z)}, {CSharpText.Literal(start)})"]);
+                OfferAsymptotic(side, start);
             }
 
             OfferSide(side, Series, Reach(side) is { } reach ? [Within(side, reach)] : Convergence(side));
@@ -89,6 +89,22 @@ internal sealed class IntegralEmitter(RungScope scope, SeriesEmitter series, Fas
         if (HasResidues)
         {
             Offer($"ResidueByResidue{fast.Suffix}({scope.Arguments})", Series, []);
+        }
+    }
+
+    private void OfferAsymptotic(Side side, double start)
+    {
+        var size = scope.Text.Of(-side.Ratio!.Z);
+        OfferSide(side, Asymptotic, [$"IsAbove({size}, {CSharpText.Literal(start)})"]);
+        if (side.Ratio.Excess == 2)
+        {
+            Writer.Comment("So far out among the oscillations, no other rung in double can do better.");
+            using (Writer.Block($"if ({Best}.IsNear && IsAbove({size}, {CSharpText.Literal(Side.FarOut)}))"))
+            {
+                Writer.Line($"return {Best}.Take(ref {scope.Method});");
+            }
+
+            Writer.Gap();
         }
     }
 

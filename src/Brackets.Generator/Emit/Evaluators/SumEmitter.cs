@@ -22,7 +22,7 @@ internal sealed class SumEmitter
         var termCount = plan.Terms.Count + plan.Definitions.Sum(definition => definition.Terms.Count);
         if (termCount <= MostTerms && !plan.Requirements.Any(requirement => scope.Text.Surely(requirement.Condition).IsFalse))
         {
-            sums.AddRange(plan.Definitions.Select((definition, i) => new TermsEmitter(scope, definition.Terms, $"OfValue{i + 1}")));
+            sums.AddRange(plan.Definitions.Select((value, i) => new TermsEmitter(scope, value.Terms, $"OfValue{i + 1}")));
             sums.Add(new(scope, plan.Terms, owner: ""));
         }
 

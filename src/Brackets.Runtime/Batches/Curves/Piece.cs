@@ -22,14 +22,15 @@ internal sealed class Piece
 
     public Piece(in Interpolant fit, double tolerance)
     {
-        // Clenshaw's recurrence on polynomials: latest becomes 2t·latest - earlier + coefficient, and the last step takes t alone.
+        // Clenshaw's recurrence on polynomials: latest becomes 2t·latest - earlier + coefficient, with t for 2t at the end.
         Span<double> latest = stackalloc double[Degree + 1];
         Span<double> earlier = stackalloc double[Degree + 1];
         for (var k = fit.Length - 1; k >= 0; k--)
         {
             for (var j = Degree; j >= 0; j--)
             {
-                (latest[j], earlier[j]) = ((j == 0 ? fit.Coefficients[k] : (k == 0 ? 1 : 2) * latest[j - 1]) - earlier[j], latest[j]);
+                var raised = j == 0 ? fit.Coefficients[k] : (k == 0 ? 1 : 2) * latest[j - 1];
+                (latest[j], earlier[j]) = (raised - earlier[j], latest[j]);
             }
         }
 
@@ -64,7 +65,8 @@ internal sealed class Piece
     {
         var t = (x - centre) * inverseHalfWidth;
         var square = t * t;
-        T stride = T.Count == 1 ? t : T.Count == 2 ? square : T.Count == 4 ? square * square : square * square * (square * square);
+        var fourth = square * square;
+        T stride = T.Count switch { 1 => t, 2 => square, 4 => fourth, _ => fourth * fourth };
         var sum = T.Load(powers, Degree - T.Count);
         for (var k = Degree - 2 * T.Count; k >= 0; k -= T.Count)
         {

@@ -48,7 +48,7 @@ internal abstract class PieceTable
     protected abstract Piece? Fit(int first, int end);
 
     [MethodImpl(Jit.Apart)]
-    private double ValueAlone(double x) => Alone(x) is { Status: EvaluationStatus.Converged } estimate ? estimate.Value : double.NaN;
+    private double ValueAlone(double x) => Rung.ValueOf(Alone(x));
 
     /// <summary>Takes the widest interval around the slot that has a fit: the binade, a half of it, and so on.</summary>
     [MethodImpl(Jit.Apart)]
@@ -111,7 +111,8 @@ internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool is
     private static bool ServesAll(Piece piece, Interval interval)
     {
         const int Probes = 32;
-        var points = Enumerable.Range(0, Probes + 1).Select(i => interval.At(2.0 * i / Probes - 1)).Select(x => (X: x, P: piece.At(x)));
+        var points = Enumerable.Range(0, Probes + 1).Select(i => interval.At(2.0 * i / Probes - 1))
+            .Select(x => (X: x, P: piece.At(x)));
         var zeros = points.Zip(points.Skip(1)).Where(pair => pair.First.P < 0 != pair.Second.P < 0)
             .Select(pair => double.Lerp(pair.First.X, pair.Second.X, pair.First.P / (pair.First.P - pair.Second.P)));
         return points.All(point => piece.Serves(point.X, point.P)) && zeros.All(x => piece.Serves(x, 0));

@@ -15,7 +15,8 @@ internal static class Chebyshev
     /// <summary>Room for the highest degree, in whole vectors.</summary>
     public const int Capacity = HighestDegree + Widest.Lanes;
 
-    private static readonly double[] Nodes = [.. Enumerable.Range(0, HighestDegree + 1).Select(j => double.CosPi((double)j / HighestDegree))];
+    private static readonly double[] Nodes =
+        [.. Enumerable.Range(0, HighestDegree + 1).Select(j => double.CosPi((double)j / HighestDegree))];
 
     /// <summary>Row j holds T(0), T(1), … at the j-th node of the highest degree.</summary>
     private static readonly double[] Polynomials = Tabulate();

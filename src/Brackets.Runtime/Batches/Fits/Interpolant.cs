@@ -25,6 +25,9 @@ internal struct Interpolant
     /// <summary>Last coefficients are dropped while they add up to less than this share of the tolerance.</summary>
     private const double DroppedShare = 1.0 / 256;
 
+    /// <summary>The transform's own rounding puts about this share of the largest value into every coefficient.</summary>
+    private const double TransformNoise = 0.4 * Rounding.Unit;
+
     public NodeVector Coefficients;
     public int Length;
     public Interval Interval;
@@ -94,7 +97,8 @@ internal struct Interpolant
         var largest = 0.0;
         for (var j = 0; j <= Chebyshev.HighestDegree; j += samples.Stride)
         {
-            (least, most) = (double.MinNative(least, samples.Values[j] / middle), double.MaxNative(most, samples.Values[j] / middle));
+            var ratio = samples.Values[j] / middle;
+            (least, most) = (double.MinNative(least, ratio), double.MaxNative(most, ratio));
             largest = double.MaxNative(largest, Math.Abs(samples.Values[j]));
         }
 
@@ -135,23 +139,27 @@ internal struct Interpolant
 
         Chebyshev.Transform<T>(placed, samples.Degree, out Coefficients);
         (Interval, Scale) = (samples.Interval, scale);
-        var truncation = Truncate(samples.Degree, unit, samples.Tolerance);
-        var roundings = 3 * largest + (Interval.IsLogarithmic ? 2.5 : 1.5) * steepest + 1.5 * PartialSums(unit) + (scale == 0 ? unit : 4);
-        Error = noise + truncation + Rounding.Unit * roundings;
-        hasRoom = noise + Rounding.Unit * roundings < samples.Tolerance * (scale == 0 ? HighestFloor * unit : 0.9);
+        var truncation = Truncate(samples.Degree, unit, samples.Tolerance, TransformNoise * largest);
+
+        // The roundings of the values and their transform, of t, of Clenshaw's recurrence, and of the last step.
+        var ofPlace = (Interval.IsLogarithmic ? 2.5 : 1.5) * steepest;
+        var rounding = Rounding.Unit * (5 * largest + ofPlace + 1.5 * PartialSums(unit) + (scale == 0 ? unit : 4));
+        Error = noise + truncation + rounding;
+        hasRoom = noise + rounding < samples.Tolerance * (scale == 0 ? HighestFloor * unit : 0.9);
         Coefficients[0] += offset;
     }
 
     /// <summary>Sets the length and the tail, and gives the error of what is left out.</summary>
-    private double Truncate(int degree, double unit, double tolerance)
+    private double Truncate(int degree, double unit, double tolerance, double noise)
     {
-        var (last, dropped) = (0.0, 0.0);
+        var last = 0.0;
         for (var k = degree - degree / Chebyshev.LeastDegree - 1; k <= degree; k++)
         {
-            last += Math.Abs(Coefficients[k]);
+            last += Math.Max(Math.Abs(Coefficients[k]) - noise, 0);
         }
 
-        for (Length = degree + 1; Length > 1 && dropped + Math.Abs(Coefficients[Length - 1]) < DroppedShare * tolerance * unit; Length--)
+        var (dropped, droppable) = (0.0, DroppedShare * tolerance * unit);
+        for (Length = degree + 1; Length > 1 && dropped + Math.Abs(Coefficients[Length - 1]) < droppable; Length--)
         {
             dropped += Math.Abs(Coefficients[Length - 1]);
         }

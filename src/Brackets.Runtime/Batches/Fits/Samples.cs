@@ -20,7 +20,10 @@ internal struct Samples(Interval interval, double tolerance, bool isThorough, do
     /// <summary>
     /// Where the function has zeros they aim lower, since their errors decide how near to a zero the fit serves.
     /// </summary>
-    private const double ShareWithZeros = 1.0 / 24;
+    private const double ShareWithZeros = 1.0 / 16;
+
+    /// <summary>A wave that rises less than this factor above a fit's floor is mostly below it.</summary>
+    private const double Headroom = 4;
 
     /// <summary>Values stay well clear of the ends of double's range.</summary>
     private const double Extreme = 1e250;
@@ -66,7 +69,7 @@ internal struct Samples(Interval interval, double tolerance, bool isThorough, do
 
         for (var j = 0; Zeros > 0 && !hadZeros && j <= Chebyshev.HighestDegree; j += Stride)
         {
-            if (Errors[j] > tolerance * ShareWithZeros * Math.Abs(Values[j]))
+            if (Errors[j] > tolerance * ShareWithZeros / 4 * Math.Abs(Values[j]))
             {
                 var better = rungs.At(interval.At(Chebyshev.Node(j)), tolerance * ShareWithZeros);
                 (Values[j], Errors[j]) = new Ball(Values[j], Errors[j]).OrBetter(better);
@@ -76,21 +79,30 @@ internal struct Samples(Interval interval, double tolerance, bool isThorough, do
         return true;
     }
 
-    /// <summary>The least and the greatest argument among the nodes whose values are above a size.</summary>
-    public readonly (double Low, double High) RangeAbove(double size)
+    /// <summary>
+    /// The least and the greatest argument among the nodes around which a fit with this floor and error serves.
+    /// </summary>
+    public readonly (double Low, double High) RangeServed(double floor, double error)
     {
         var (first, last) = (0, Chebyshev.HighestDegree);
-        while (first < last && Math.Abs(Values[first]) <= size)
+        while (first < last && !IsServed(first, first + Stride, floor, error))
         {
             first += Stride;
         }
 
-        while (first < last && Math.Abs(Values[last]) <= size)
+        while (first < last && !IsServed(last, last - Stride, floor, error))
         {
             last -= Stride;
         }
 
         return (interval.At(Chebyshev.Node(last)), interval.At(Chebyshev.Node(first)));
+    }
+
+    private readonly bool IsServed(int j, int neighbour, double floor, double error)
+    {
+        var (x, other) = (interval.At(Chebyshev.Node(j)), interval.At(Chebyshev.Node(neighbour)));
+        var nudged = (Values[neighbour] - Values[j]) / (other - x) * x * Rung.Nudge;
+        return Math.Abs(Values[j]) > floor * (Zeros > 0 ? Headroom : 1) || Rung.IsSteep(new(nudged, 0), error);
     }
 
     private bool Take<TRungs>(ref TRungs rungs, int j, double share)

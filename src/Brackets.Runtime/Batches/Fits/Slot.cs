@@ -4,8 +4,8 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Batches.Fits;
 
 /// <summary>
-/// The doubles from 2^-64 to 2^64 in size are cut into binades, each from a power of two to the next, and each binade into sixteen
-/// slots, numbered in increasing order. A double's leading bits name its slot, so the fit for a point is found without a search.
+/// The doubles from 2^-64 to 2^64 in size are cut into binades, each from a power of two to the next, and each binade into
+/// sixteen slots, numbered in increasing order. A double's leading bits name its slot, so a point's fit needs no search.
 /// </summary>
 internal static class Slot
 {

@@ -13,6 +13,9 @@ internal static class AlgebraicPart
 {
     private const int MostTerms = 120;
 
+    /// <summary>Terms that grow before they have fallen to this share of the sum may yet fall.</summary>
+    private const double Small = 1e-3;
+
     [MethodImpl(Jit.Apart)]
     public static Ball Of(int m, in FineBall x, ReadOnlySpan<FineBall> a, ReadOnlySpan<FineBall> b, double negligible)
     {
@@ -46,12 +49,13 @@ internal static class AlgebraicPart
         {
             var ratio = z.High * SeriesBounds.Product(upper, k) / SeriesBounds.Product(lower, k);
             term *= ratio;
-            var isSmallest = Math.Abs(ratio) >= 1 && Math.Abs(term) < 1e-3 * Math.Abs(sum);
+            var isSmallest = Math.Abs(ratio) >= 1 && Math.Abs(term) < Small * Math.Abs(sum);
             if (term == 0 || (k >= bounds.Settled && (Math.Abs(term) < negligible * Math.Abs(sum) || isSmallest)))
             {
                 // Terms of one sign stay near their smallest for about √(2πk) steps, and the remainder is a part of that.
                 var perRatio = (2 * (upper.Length + lower.Length) + 2) * Rounding.Unit + bounds.RatioError;
-                return new(sum, moment * perRatio + Rounding.Unit * k * Math.Abs(sum) + Math.Abs(term) * (2 + Math.Sqrt(2 * Math.PI * k)));
+                var remainder = Math.Abs(term) * (2 + Math.Sqrt(2 * Math.PI * k));
+                return new(sum, moment * perRatio + Rounding.Unit * k * Math.Abs(sum) + remainder);
             }
 
             (sum, moment) = (sum + term, moment + (k + 1) * Math.Abs(term));

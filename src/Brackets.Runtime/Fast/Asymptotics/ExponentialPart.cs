@@ -16,6 +16,7 @@ namespace Brackets.Runtime.Fast.Asymptotics;
 internal static class ExponentialPart
 {
     private const int MostTerms = 64;
+    private const double InverseRootPi = 0.5641895835477563;
 
     /// <summary>Terms that grow again after falling below this have passed their smallest.</summary>
     private const double Settled = 1e-11;
@@ -40,7 +41,7 @@ internal static class ExponentialPart
         var (sin, cos) = Math.SinCos(phase.High);
         var wave = (cos - sin * phase.Low) * even + (sin + cos * phase.Low) * odd;
         var doubt = (4 * Rounding.Unit + phase.Error + phase.Low * phase.Low) * (Math.Abs(even) + Math.Abs(odd));
-        return Pow(0.5 * size, nu) * new Ball(0.5641895835477563, Rounding.Unit) * new Ball(wave, error + doubt);
+        return Pow(0.5 * size, nu) * new Ball(InverseRootPi, Rounding.Unit) * new Ball(wave, error + doubt);
     }
 
     [MethodImpl(Jit.Apart)]
@@ -58,8 +59,8 @@ internal static class ExponentialPart
     /// <summary>Σ c(k)/(i|Z|)^k is Even - i·Odd. Magnitude is the sum of the terms' sizes.</summary>
     private readonly record struct Sums(double Even, double Odd, double Magnitude, double Error);
 
-    private readonly ref struct Recurrence(ReadOnlySpan<FineBall> a, ReadOnlySpan<FineBall> b, double nu, double size, double negligible)
-        : IKernel<Sums>
+    private readonly ref struct Recurrence(
+        ReadOnlySpan<FineBall> a, ReadOnlySpan<FineBall> b, double nu, double size, double negligible) : IKernel<Sums>
     {
         private readonly ReadOnlySpan<FineBall> a = a;
         private readonly ReadOnlySpan<FineBall> b = b;

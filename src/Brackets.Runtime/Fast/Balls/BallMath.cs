@@ -52,7 +52,8 @@ public static class BallMath
     public static Ball Pow(FineBall x, FineBall y) => Pow(x.High, x.Low, x.Error, y.High, y.Low, y.Error);
 
     /// <summary>x^n for a positive n, by squaring.</summary>
-    public static FineBall Raise(FineBall x, int n) => n == 1 ? x : n % 2 == 0 ? Raise(Square(x), n / 2) : x * Raise(Square(x), n / 2);
+    public static FineBall Raise(FineBall x, int n) =>
+        n == 1 ? x : n % 2 == 0 ? Raise(Square(x), n / 2) : x * Raise(Square(x), n / 2);
 
     /// <summary>x².</summary>
     [MethodImpl(Jit.Inline)]
@@ -96,7 +97,8 @@ public static class BallMath
     public static Ball Cosh(FineBall x) => Ball.Computed(Math.Cosh(x.High), 2 * LibraryRoundings, Carried(x.Coarse.Error));
 
     /// <summary>The arc tangent.</summary>
-    public static Ball Atan(FineBall x) => Ball.Computed(Math.Atan(x.High), LibraryRoundings, Carried(x.Coarse.Error / Math.Abs(x.High)));
+    public static Ball Atan(FineBall x) =>
+        Ball.Computed(Math.Atan(x.High), LibraryRoundings, Carried(x.Coarse.Error / Math.Abs(x.High)));
 
     /// <summary>The absolute value.</summary>
     public static FineBall Abs(FineBall x) => x.High < 0 ? -x : x;

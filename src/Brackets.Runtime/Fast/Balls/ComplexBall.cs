@@ -80,11 +80,13 @@ public readonly struct ComplexBall : IBall<ComplexBall>
 
     /// <summary>The sum.</summary>
     [MethodImpl(Jit.Apart)]
-    public static ComplexBall operator +(in ComplexBall a, in ComplexBall b) => new(a.Re + b.Re, a.Im + b.Im, a.Radius + b.Radius);
+    public static ComplexBall operator +(in ComplexBall a, in ComplexBall b) =>
+        new(a.Re + b.Re, a.Im + b.Im, a.Radius + b.Radius);
 
     /// <summary>The difference.</summary>
     [MethodImpl(Jit.Apart)]
-    public static ComplexBall operator -(in ComplexBall a, in ComplexBall b) => new(a.Re - b.Re, a.Im - b.Im, a.Radius + b.Radius);
+    public static ComplexBall operator -(in ComplexBall a, in ComplexBall b) =>
+        new(a.Re - b.Re, a.Im - b.Im, a.Radius + b.Radius);
 
     /// <summary>The product.</summary>
     [MethodImpl(Jit.Apart)]
@@ -119,7 +121,8 @@ public readonly struct ComplexBall : IBall<ComplexBall>
     {
         var size = Math.Abs(value.Real) + Math.Abs(value.Imaginary);
         var centre = new ComplexBall(value.Real, value.Imaginary);
-        return size is > Rounding.Smallest and < 1 / Rounding.Smallest ? new(centre.Re, centre.Im, centre.Size * relativeError) : Unknown;
+        var isOrdinary = size is > Rounding.Smallest and < 1 / Rounding.Smallest;
+        return isOrdinary ? new(centre.Re, centre.Im, centre.Size * relativeError) : Unknown;
     }
 
     /// <summary>The square of the modulus, without the disc.</summary>

@@ -21,7 +21,8 @@ public static class ComplexMath
     public static FineBall Real(in ComplexBall z) => z.IsReal ? z.Re : FineBall.Unknown;
 
     /// <summary>The modulus.</summary>
-    public static FineBall Abs(in ComplexBall z) => z.IsReal ? BallMath.Abs(z.Re) : BallMath.Sqrt(z.Norm()) + new FineBall(0, 0, z.Radius);
+    public static FineBall Abs(in ComplexBall z) =>
+        z.IsReal ? BallMath.Abs(z.Re) : BallMath.Sqrt(z.Norm()) + new FineBall(0, 0, z.Radius);
 
     /// <summary>The argument, which is π on the negative axis.</summary>
     public static FineBall Arg(in ComplexBall z)
@@ -33,8 +34,9 @@ public static class ComplexMath
 
         // A turn by a multiple of π/2 is exact, and leaves a small angle with a small rounding error.
         var (x, y) = (z.Re.High, z.Im.High);
-        var (quarters, across, along) = Math.Abs(y) > Math.Abs(x) ? (Math.CopySign(1, y), -x, y) : (x > 0 ? 0 : Math.CopySign(2, y), y, x);
-        var rest = Math.Atan(across / along);
+        var isSteep = Math.Abs(y) > Math.Abs(x);
+        var quarters = Math.CopySign(isSteep ? 1 : x > 0 ? 0 : 2, y);
+        var rest = Math.Atan(isSteep ? -x / y : y / x);
         var error = 3 * Rounding.Unit * Math.Abs(rest) + BallMath.Carried(1.09 * z.CentreError / z.Size) + Rounding.Smallest;
         return quarters / 2 * BallMath.Pi + new FineBall(rest, 0, error);
     }
@@ -52,7 +54,8 @@ public static class ComplexMath
 
         var (size, (sin, cos)) = (BallMath.Exp(Re(z)), Math.SinCos(z.Im.High));
         var value = new Complex(cos - sin * z.Im.Low, sin + cos * z.Im.Low) * size.Value;
-        return ComplexBall.Computed(value, size.Error / size.Value + BallMath.Carried(z.Im.Error + z.Im.Low * z.Im.Low) + 4 * Rounding.Unit);
+        var angleError = BallMath.Carried(z.Im.Error + z.Im.Low * z.Im.Low) + 4 * Rounding.Unit;
+        return ComplexBall.Computed(value, size.Error / size.Value + angleError);
     }
 
     /// <summary>z^w.</summary>
@@ -60,7 +63,8 @@ public static class ComplexMath
         z.IsReal && w.IsReal && (z.Re.High >= 0 || BallTests.IsInteger(w.Re)) ? BallMath.Pow(z.Re, w.Re) : Exp(w * Log(z));
 
     /// <summary>z^n for a positive n, by squaring.</summary>
-    public static ComplexBall Raise(in ComplexBall z, int n) => n == 1 ? z : n % 2 == 0 ? Raise(z * z, n / 2) : z * Raise(z * z, n / 2);
+    public static ComplexBall Raise(in ComplexBall z, int n) =>
+        n == 1 ? z : n % 2 == 0 ? Raise(z * z, n / 2) : z * Raise(z * z, n / 2);
 
     /// <summary>z².</summary>
     public static ComplexBall Square(in ComplexBall z) => z * z;
@@ -91,7 +95,8 @@ public static class ComplexMath
     public static ComplexBall Atan(in ComplexBall z) => BallMath.Atan(Real(z));
 
     /// <summary>Γ(z).</summary>
-    public static ComplexBall Gamma(in ComplexBall z) => z.IsReal ? BallMath.Gamma(z.Re) : Exp(LogShifted(z, out var rising)) / rising;
+    public static ComplexBall Gamma(in ComplexBall z) =>
+        z.IsReal ? BallMath.Gamma(z.Re) : Exp(LogShifted(z, out var rising)) / rising;
 
     /// <summary>1/Γ(z).</summary>
     public static ComplexBall ReciprocalGamma(in ComplexBall z) =>
@@ -136,6 +141,7 @@ public static class ComplexMath
         var w = z + n;
         var inverse = 1 / w.Centre;
         var rest = inverse / 12 + RealGamma.StirlingTail(inverse);
-        return (w - 0.5) * Log(w) - w + new ComplexBall(RealGamma.HalfLogTwoPi + rest.Real, rest.Imaginary, Rounding.Unit + w.FineError);
+        var series = new ComplexBall(RealGamma.HalfLogTwoPi + rest.Real, rest.Imaginary, Rounding.Unit + w.FineError);
+        return (w - 0.5) * Log(w) - w + series;
     }
 }

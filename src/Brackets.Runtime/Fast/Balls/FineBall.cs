@@ -122,5 +122,6 @@ public readonly struct FineBall
     }
 
     [MethodImpl(Jit.Inline)]
-    private static double Underflowed(double error, FineBall a, FineBall b) => IsZero(a) || IsZero(b) ? error : error + Rounding.Smallest;
+    private static double Underflowed(double error, FineBall a, FineBall b) =>
+        IsZero(a) || IsZero(b) ? error : error + Rounding.Smallest;
 }

@@ -16,6 +16,9 @@ internal static class Logarithm
     private const double Ln2Head = 0.6931471803691238;
     private const double Ln2Tail = 1.9082149292705877e-10;
 
+    /// <summary>The share of the result that rounding the multiple of that rest can cost.</summary>
+    private const double TailRounding = 2e-25;
+
     private static readonly (double Reciprocal, double High, double Low)[] Table = BuildTable();
 
     [MethodImpl(Jit.Apart)]
@@ -43,8 +46,8 @@ internal static class Logarithm
         var leadLost = r - lead - 0.5 * square - 0.5 * Math.FusedMultiplyAdd(r, r, -square);
         var sum = Rounding.Add(head, lead, out var sumLost);
         var rest = headLost + low + exponent * Ln2Tail + (lost + leadLost) + (sumLost + r * square * series);
-        var error = 1.001 * xError * inverse + 4 * Rounding.Unit * (Math.Abs(r) * square + Math.Abs(lost)) + 2e-25 * Math.Abs(sum);
-        return FineBall.Normalised(sum, rest, error);
+        var rounding = 4 * Rounding.Unit * (Math.Abs(r) * square + Math.Abs(lost)) + TailRounding * Math.Abs(sum);
+        return FineBall.Normalised(sum, rest, 1.001 * xError * inverse + rounding);
     }
 
     private static (double, double, double)[] BuildTable()

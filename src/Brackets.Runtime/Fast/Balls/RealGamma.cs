@@ -81,7 +81,8 @@ internal static class RealGamma
 
     /// <summary>From 1/Γ = distance·rest, where the distance from the pole is zero or in doubt.</summary>
     [MethodImpl(Jit.Apart)]
-    private static Ball BesidePole(Ball distance, Ball rest, bool reciprocal) => reciprocal ? distance * rest : Ball.One / (distance * rest);
+    private static Ball BesidePole(Ball distance, Ball rest, bool reciprocal) =>
+        reciprocal ? distance * rest : Ball.One / (distance * rest);
 
     /// <summary>1/Γ(1 + f) for |f| ≤ ½, from the Chebyshev interpolant of (1/Γ(1 + f) - 1)/f, which is good to 1e-18.</summary>
     [MethodImpl(Jit.Inline)]
@@ -90,9 +91,12 @@ internal static class RealGamma
         var square = f * f;
         var fourth = square * square;
         var first = LaneMath.Cubic(f, square, 0.5772156649015329, -0.6558780715202539, -0.042002635034095515, 0.1665386113822915);
-        var second = LaneMath.Cubic(f, square, -0.04219773455552084, -0.009621971527878968, 0.007218943245911, -1.1651675917949634e-3);
-        var third = LaneMath.Cubic(f, square, -2.1524166229377288e-4, 1.280502813772273e-4, -2.0134955690822806e-5, -1.2504848245531463e-6);
-        var last = LaneMath.Cubic(f, square, 1.1335045662875705e-6, -2.0567496302453954e-7, 4.939557703970064e-9, 5.104058069365888e-9);
+        var second = LaneMath.Cubic(
+            f, square, -0.04219773455552084, -0.009621971527878968, 0.007218943245911, -1.1651675917949634e-3);
+        var third = LaneMath.Cubic(
+            f, square, -2.1524166229377288e-4, 1.280502813772273e-4, -2.0134955690822806e-5, -1.2504848245531463e-6);
+        var last = LaneMath.Cubic(
+            f, square, 1.1335045662875705e-6, -2.0567496302453954e-7, 4.939557703970064e-9, 5.104058069365888e-9);
         return Lanes64.MultiplyAdd(first + fourth * (second + fourth * (third + fourth * last)), f, 1).First;
     }
 }

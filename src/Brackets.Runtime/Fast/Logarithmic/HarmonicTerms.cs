@@ -21,7 +21,11 @@ internal readonly struct HarmonicTerms<T>(T value, T first, T second, T third, T
 
     public static HarmonicTerms<T> FirstIndices => Steady(T.Indices);
 
-    public HarmonicTerms<T> Last { [MethodImpl(Jit.Inline)] get => new(Value.Last, First.Last, Second.Last, Third.Last, Size.Last); }
+    public HarmonicTerms<T> Last
+    {
+        [MethodImpl(Jit.Inline)]
+        get => new(Value.Last, First.Last, Second.Last, Third.Last, Size.Last);
+    }
 
     [MethodImpl(Jit.Inline)]
     public static HarmonicTerms<T> operator ++(HarmonicTerms<T> indices) => Steady(indices.Value + T.Count);
@@ -31,7 +35,8 @@ internal readonly struct HarmonicTerms<T>(T value, T first, T second, T third, T
         Varying(indices.Value + parameter.High + parameter.Low);
 
     [MethodImpl(Jit.Inline)]
-    public static HarmonicTerms<T> operator +(HarmonicTerms<T> indices, Exact parameter) => Varying(indices.Value + parameter.Value);
+    public static HarmonicTerms<T> operator +(HarmonicTerms<T> indices, Exact parameter) =>
+        Varying(indices.Value + parameter.Value);
 
     [MethodImpl(Jit.Inline)]
     public static HarmonicTerms<T> operator +(HarmonicTerms<T> indices, double constant) => Varying(indices.Value + constant);

@@ -31,12 +31,16 @@ internal struct LogarithmicSum<T>(Variation start, int order) : IPartialSum<Harm
         var terms = ratios.RunningProduct() * last;
         last = terms.Last;
         sum += terms.Value * Coefficient(
-            terms.First + start.First.Value, start.Second.Value - terms.Second * 0.5, start.Third.Value + terms.Third * (1.0 / 3));
+            terms.First + start.First.Value,
+            start.Second.Value - terms.Second * 0.5,
+            start.Third.Value + terms.Third * (1.0 / 3));
 
         // The same with every sign positive bounds both the rounding and the tail.
         var square = terms.Size * terms.Size;
         var sizes = T.Abs(terms.Value) * Coefficient(
-            terms.Size + Bound(start.First), square * 0.5 + Bound(start.Second), square * terms.Size * (1.0 / 3) + Bound(start.Third));
+            terms.Size + Bound(start.First),
+            square * 0.5 + Bound(start.Second),
+            square * terms.Size * (1.0 / 3) + Bound(start.Third));
         size += sizes;
         moment = T.MultiplyAdd(sizes, T.Indices + (count + 1), moment);
         (count, lastSize) = (count + T.Count, sizes.Last.First);
@@ -49,7 +53,8 @@ internal struct LogarithmicSum<T>(Variation start, int order) : IPartialSum<Harm
         var factors = upper.Length + lower.Length;
         var inherited = Math.Max(Share(start.First), order == 1 ? 0 : Math.Max(Share(start.Second), Share(start.Third)));
         var perRatio = (2 * factors + 1 + order) * Rounding.Unit + bounds.RatioError;
-        var perTerm = order * (inherited + bounds.RatioError + (factors + 3) * Rounding.Unit) + (count / T.Count + 3) * Rounding.Unit;
+        var perOrder = inherited + bounds.RatioError + (factors + 3) * Rounding.Unit;
+        var perTerm = order * perOrder + (count / T.Count + 3) * Rounding.Unit;
 
         // Each later ratio adds no more to Size than the next one does.
         var growth = 1 + (NextSize(upper) + NextSize(lower)) / last.Size.First;

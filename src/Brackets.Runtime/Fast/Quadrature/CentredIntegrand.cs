@@ -59,8 +59,8 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
             var shift = double.MaxNative(2 * Math.Ceiling((least - z.High) / 2), double.MaxNative(lag, 0));
             var whole = Math.Floor(z.High);
             var (first, second) = (z.High - whole + z.Low, other.High - (whole + lag) + other.Low);
-            stirlings[stirlingCount++].Prepare<T>(
-                whole + shift, (first + second - 1) / 2, (second - first) / 2, factor.Slope, factor.Power * (isPair ? 2 : 1), ref Common);
+            var (mean, halfGap, power) = ((first + second - 1) / 2, (second - first) / 2, factor.Power * (isPair ? 2 : 1));
+            stirlings[stirlingCount++].Prepare<T>(whole + shift, mean, halfGap, factor.Slope, power, ref Common);
             AddShift(factor, z, shift);
             AddShift(factor, other, isPair ? shift - lag : 0);
         }
@@ -98,8 +98,10 @@ internal ref struct CentredIntegrand(Span<RationalPart> rationals, Span<Stirling
         var low = Math.FusedMultiplyAdd(slope, centre, -rise) + factor.Offset.Low + factor.Slope.Low * centre;
         var z = FineBall.Normalised(sum, lost + low, 0);
 
-        var digamma = count * (DigammaBound + (factor.HasPoles ? 1 / (factor.IsLinear ? Math.Abs(z.High) : z.DistanceToPole) : 0));
-        var doubt = factor.Offset.Error + factor.Slope.Error * Math.Abs(centre) + 8 * Rounding.Unit * Rounding.Unit * Math.Abs(rise);
+        var distance = factor.IsLinear ? Math.Abs(z.High) : z.DistanceToPole;
+        var digamma = count * (DigammaBound + (factor.HasPoles ? 1 / distance : 0));
+        var inherited = factor.Offset.Error + factor.Slope.Error * Math.Abs(centre);
+        var doubt = inherited + 8 * Rounding.Unit * Rounding.Unit * Math.Abs(rise);
         Common.Steepest = double.MaxNative(Common.Steepest, Math.Abs(slope));
         Common.Error += 2 * count * Rounding.Unit + digamma * doubt;
         Common.ErrorPerDistance += digamma * factor.Slope.Error;

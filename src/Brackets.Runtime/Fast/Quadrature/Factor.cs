@@ -47,5 +47,6 @@ public readonly struct Factor
     }
 
     [MethodImpl(Jit.Apart)]
-    internal Scaled At(in FineBall s) => IsLinear ? Scaled.Linear(Offset + Slope * s, Power) : Scaled.Gamma(Offset + Slope * s, Power);
+    internal Scaled At(in FineBall s) =>
+        IsLinear ? Scaled.Linear(Offset + Slope * s, Power) : Scaled.Gamma(Offset + Slope * s, Power);
 }

@@ -28,7 +28,8 @@ internal readonly record struct Gap(double Left, double Right, bool IsBarnes)
             if (factor.HasPoles)
             {
                 var pole = factor.Pole(0);
-                (left, right) = factor.Slope.High > 0 ? (double.MaxNative(left, pole), right) : (left, double.MinNative(right, pole));
+                left = factor.Slope.High > 0 ? double.MaxNative(left, pole) : left;
+                right = factor.Slope.High > 0 ? right : double.MinNative(right, pole);
                 lone = factor is { IsLinear: true, Power: -1 } ? i : lone;
             }
         }

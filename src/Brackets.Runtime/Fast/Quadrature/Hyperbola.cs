@@ -45,6 +45,7 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
 
     /// <summary>A complex saddle that lies lower than exp(-this) need not be passed.</summary>
     private const double NegligibleDepth = 45;
+    private const double LeanBesideSaddle = 0.6;
 
     /// <summary>The step whose aliasing, exp(-2π·Room/step), is safely below the tolerance.</summary>
     [MethodImpl(Jit.Inline)]
@@ -63,7 +64,8 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
         // At u = ±iv the contour crosses the real axis at Centre + Scale·(sin(θ ∓ v) - sin θ), for the lean θ.
         var leftReach = SinStrip * cos + (1 - CosStrip) * sin;
         var rightReach = SinStrip * cos - (1 - CosStrip) * sin;
-        var scale = double.MinNative((centre - gap.Left) * Rough.Inverse(leftReach), (gap.Right - centre) * Rough.Inverse(rightReach));
+        var scale = double.MinNative(
+            (centre - gap.Left) * Rough.Inverse(leftReach), (gap.Right - centre) * Rough.Inverse(rightReach));
         var isGaussian = scale > GaussianFrom * width;
         scale = double.MinNative(scale, (isGaussian ? GaussianScale : ScaleInWidths) * width);
         return new(centre, double.IsNaN(width) ? width : scale, sin, cos, isGaussian ? GaussianRoom : UsualRoom);
@@ -83,7 +85,8 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
                 {
                     var (x, y) = (factor.ArgumentAt(centre) - 0.5, Math.Abs(factor.Slope.High) * height);
                     riseRightwards += factor.Power * factor.Slope.High * Rough.Log(x * x + y * y) / 2;
-                    fallUpwards += factor.Power * Math.Abs(factor.Slope.High) * (Math.PI / 2) * (1 - x * Rough.Inverse(Math.Abs(x) + y));
+                    var angle = Math.PI / 2 * (1 - x * Rough.Inverse(Math.Abs(x) + y));
+                    fallUpwards += factor.Power * Math.Abs(factor.Slope.High) * angle;
                 }
             }
 
@@ -97,9 +100,9 @@ internal readonly record struct Hyperbola(double Centre, double Scale, double Si
     /// <summary>Leans to the side where the series converge, but so little that the ridge beside the saddle stays low.</summary>
     private static double? LeanPastSaddle(in FarField far)
     {
-        var (size, share) = (Math.Abs(far.Excess) * far.Radius, far.Decay / Math.Abs(far.Excess));
-        return size * double.SinPi(share / 2) > NegligibleDepth
-            ? null
-            : -Math.CopySign(Math.Min(0.6, 3 * (1 + 4 * Math.Max(share, 0)) / size), far.Excess);
+        // Without decay the ridge's logarithm is size·lean/e. The more the integrand decays, the lower it is.
+        var (size, decayShare) = (Math.Abs(far.Excess) * far.Radius, far.Decay / Math.Abs(far.Excess));
+        var lean = Math.Min(LeanBesideSaddle, Math.E * (1 + 4 * Math.Max(decayShare, 0)) / size);
+        return size * double.SinPi(decayShare / 2) > NegligibleDepth ? null : -Math.CopySign(lean, far.Excess);
     }
 }

@@ -25,7 +25,8 @@ public static class Residues
     /// <summary>
     /// The integral of <see cref="Contour"/>, times exp(iπ·halfTurns·s), as a convergent series over the poles of one gamma.
     /// </summary>
-    public static Ball Sum(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, FineBall halfTurns, double tolerance)
+    public static Ball Sum(
+        ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, FineBall halfTurns, double tolerance)
     {
         var integrand = new RealIntegrand(factors, in scale, in logArgument);
         var place = integrand.IsOrdinary() ? OnlyRow(factors, FarField.Of(integrand).Excess) : -1;

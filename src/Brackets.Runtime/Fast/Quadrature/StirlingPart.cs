@@ -83,7 +83,8 @@ internal struct StirlingPart
             for (var j = 0; 2 * j <= n; j++)
             {
                 var m = n - 2 * j;
-                table[j * Terms + n / 2 - 1] = binomial * (Math.ScaleB(2, -m) - 1) * RealGamma.EvenBernoulli[m / 2] / (n * (n - 1));
+                var atHalf = (Math.ScaleB(2, -m) - 1) * RealGamma.EvenBernoulli[m / 2];
+                table[j * Terms + n / 2 - 1] = binomial * atHalf / (n * (n - 1));
                 binomial = binomial * m * (m - 1) / ((2 * j + 1) * (2 * j + 2));
             }
         }

@@ -45,7 +45,8 @@ internal struct TailAliasing<T>
         var log = T.MultiplyAdd(Rough.Log(T.MultiplyAdd(product.Re, product.Re, product.Im * product.Im)), 0.5, nodes.Log.Re);
         var fall = T.MoveUp(log, 1, lastLog) - log;
         var bend = fall - T.MoveUp(fall, 1, lastFall);
-        (lastProduct, lastPhase, lastLog, lastFall) = (new(product.Re.Last, product.Im.Last), nodes.Log.Im.Last, log.Last, fall.Last);
+        lastProduct = new(product.Re.Last, product.Im.Last);
+        (lastPhase, lastLog, lastFall) = (nodes.Log.Im.Last, log.Last, fall.Last);
 
         var (slack, room) = (2 * Math.PI - T.Abs(turn), T.IfLess(turn, 0, roomLeftwards, roomRightwards));
         var move = T.IfLess(slack, bend * room, slack / bend, room);

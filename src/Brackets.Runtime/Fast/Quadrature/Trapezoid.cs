@@ -123,7 +123,8 @@ internal struct Trapezoid<T>
     {
         var total = size.Sum;
         var spectrum = double.MaxNative(Math.Abs(highest.Sum), NearFall * (Math.Abs(nearCos.Sum) + Math.Abs(nearSin.Sum)));
-        var aliasing = SpectrumMargin * spectrum * (spectrum / total) + PoleMargin * grid.Aliasing * total + TailMargin * tail.Sum;
+        var ofPeak = SpectrumMargin * spectrum * (spectrum / total) + PoleMargin * grid.Aliasing * total;
+        var aliasing = ofPeak + TailMargin * tail.Sum;
         var rounding = common.Error * total + common.ErrorPerDistance * moment.Sum;
         return new(new(sum.Sum * unit, (aliasing + rounding + 4 * last) * unit), total * unit, aliasing * unit, end);
     }

@@ -23,7 +23,8 @@ internal struct ComplexSum<T> : IPartialSum<ComplexTerms<T>, ComplexBall>
     private bool isReal;
 
     [MethodImpl(Jit.Apart)]
-    public bool Start(ComplexBall z, scoped ReadOnlySpan<ComplexBall> upper, scoped ReadOnlySpan<ComplexBall> lower, double tolerance)
+    public bool Start(
+        ComplexBall z, scoped ReadOnlySpan<ComplexBall> upper, scoped ReadOnlySpan<ComplexBall> lower, double tolerance)
     {
         var (error, lowest) = (z.FineError == 0 ? 0 : 1.09 * z.FineError / z.Size, 0.0);
         (last, isReal) = (new(1, default), z.IsReal);
@@ -32,7 +33,8 @@ internal struct ComplexSum<T> : IPartialSum<ComplexTerms<T>, ComplexBall>
             ref readonly var parameter = ref i < upper.Length ? ref upper[i] : ref lower[i - upper.Length];
             var distance = Math.Max(parameter.Re.DistanceToPole, Math.Abs(parameter.Im.High));
             var ends = i < upper.Length && distance + parameter.FineError == 0;
-            error += ends ? 0 : distance > NearestToPole && parameter.Size < LargestParameter ? parameter.FineError / distance : double.NaN;
+            var isOrdinary = distance > NearestToPole && parameter.Size < LargestParameter;
+            error += isOrdinary ? parameter.FineError / distance : ends ? 0 : double.NaN;
             (lowest, isReal) = (Math.Min(lowest, parameter.Re.High), isReal && parameter.IsReal);
         }
 
@@ -54,7 +56,8 @@ internal struct ComplexSum<T> : IPartialSum<ComplexTerms<T>, ComplexBall>
     }
 
     [MethodImpl(Jit.Apart)]
-    public readonly ComplexBall Total(ComplexBall z, scoped ReadOnlySpan<ComplexBall> upper, scoped ReadOnlySpan<ComplexBall> lower)
+    public readonly ComplexBall Total(
+        ComplexBall z, scoped ReadOnlySpan<ComplexBall> upper, scoped ReadOnlySpan<ComplexBall> lower)
     {
         Span<FineBall> majorant = stackalloc FineBall[upper.Length + lower.Length];
         for (var i = 0; i < majorant.Length; i++)

@@ -24,13 +24,15 @@ internal readonly struct ComplexTerms<T>(LaneComplex<T> value) : ITerms<ComplexT
     public static ComplexTerms<T> operator +(ComplexTerms<T> indices, Exact parameter) => indices + parameter.Value;
 
     [MethodImpl(Jit.Inline)]
-    public static ComplexTerms<T> operator +(ComplexTerms<T> indices, double constant) => new(new(indices.Value.Re + constant, default));
+    public static ComplexTerms<T> operator +(ComplexTerms<T> indices, double constant) =>
+        new(new(indices.Value.Re + constant, default));
 
     [MethodImpl(Jit.Inline)]
     public static ComplexTerms<T> operator *(ComplexTerms<T> left, ComplexTerms<T> right) => new(left.Value * right.Value);
 
     [MethodImpl(Jit.Inline)]
-    public static ComplexTerms<T> operator /(ComplexTerms<T> left, ComplexTerms<T> right) => new(left.Value * right.Value.Reciprocal());
+    public static ComplexTerms<T> operator /(ComplexTerms<T> left, ComplexTerms<T> right) =>
+        new(left.Value * right.Value.Reciprocal());
 
     [MethodImpl(Jit.Inline)]
     public static ComplexTerms<T> From(ComplexBall value) => new(new(value.Re.High, value.Im.High));
@@ -45,5 +47,6 @@ internal readonly struct ComplexTerms<T>(LaneComplex<T> value) : ITerms<ComplexT
     }
 
     [MethodImpl(Jit.Inline)]
-    private static LaneComplex<T> MoveUp(LaneComplex<T> value, int lanes) => new(T.MoveUp(value.Re, lanes, 1), T.MoveUp(value.Im, lanes, default));
+    private static LaneComplex<T> MoveUp(LaneComplex<T> value, int lanes) =>
+        new(T.MoveUp(value.Re, lanes, 1), T.MoveUp(value.Im, lanes, default));
 }

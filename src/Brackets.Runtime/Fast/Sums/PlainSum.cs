@@ -14,6 +14,9 @@ internal struct PlainSum<T> : IPartialSum<PlainTerms<T>, FineBall>
     private const double CancellingRatio = -0.65;
     private const double ForgivingTolerance = 1e-11;
 
+    /// <summary>Whoever asks for less wants all the accuracy there is.</summary>
+    private const double TightestTolerance = 8e-15;
+
     private SeriesBounds bounds;
     private T last;
     private T sum;
@@ -25,7 +28,7 @@ internal struct PlainSum<T> : IPartialSum<PlainTerms<T>, FineBall>
     public bool Start(FineBall z, scoped ReadOnlySpan<FineBall> upper, scoped ReadOnlySpan<FineBall> lower, double tolerance)
     {
         last = 1;
-        return bounds.Start(z, upper, lower, tolerance)
+        return tolerance > TightestTolerance && bounds.Start(z, upper, lower, tolerance)
             && (z.High > 0 || tolerance > ForgivingTolerance || EarlyRatio(z.High, upper, lower) > CancellingRatio);
     }
 

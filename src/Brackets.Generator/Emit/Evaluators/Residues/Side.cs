@@ -10,6 +10,11 @@ internal sealed record Side(bool IsLeft, Condition Converges, IReadOnlyList<Pole
     /// <summary>Nearer to its radius a series takes too many terms.</summary>
     public const double NearRadius = 0.995;
 
+    /// <summary>
+    /// Beyond this -Z, a series of excess 2 cancels by exp(2√-Z), which is more than twice double's precision bears.
+    /// </summary>
+    public const double FarOut = 400;
+
     /// <summary>Where a series of the same length costs as much as quadrature: one alone, and each of several.</summary>
     private const double SingleRadius = 0.95;
     private const double SharedRadius = 0.8;
