@@ -15,7 +15,7 @@ internal sealed class CompiledFamily(Family family, Assembly assembly)
 
     private readonly Type type = assembly.GetType($"{family.Name}Family")!;
 
-    private delegate Estimate<double> Climb(ReadOnlySpan<Complex> arguments, double tolerance);
+    private delegate Estimate<double> Climb(ReadOnlySpan<Complex> arguments, double tolerance, double workShare = 1);
 
     public Family Family => family;
 

@@ -14,9 +14,6 @@ public static class Contour
     /// <summary>The share of its usual lean that a contour has at the second attempt and after.</summary>
     private const double Caution = 0.6;
 
-    /// <summary>Rounding keeps any contour from doing much better than this.</summary>
-    private const double Attainable = 2e-14;
-
     /// <summary>scale/2πi × ∫ Π factors · exp(logArgument·s) ds on Barnes's contour.</summary>
     [MethodImpl(Jit.Inline)]
     public static Ball Integrate(ReadOnlySpan<Factor> factors, in Scaled scale, in FineBall logArgument, double tolerance) =>
@@ -49,7 +46,7 @@ public static class Contour
         var gap = Gap.Choose(integrand.Factors, integrand.Rate, far.Excess);
         var contour = Hyperbola.Through(gap, integrand, far, boldness: 1);
         var integral = Integration.Along(contour, gap, integrand, tolerance);
-        return integral.Meets(Math.Max(tolerance, Attainable))
+        return integral.Meets(tolerance)
             ? integral
             : integral.OrBetter(Retry(integrand, far, gap, contour.Centre, tolerance));
     }
