@@ -127,7 +127,7 @@ public readonly partial struct Laurent<T>
         var doubt = Error + Roundoff * (reciprocal.Length + 2) * Largest;
         if (reciprocal.Length == 0 || !(Modulus(Coefficients[0]) > doubt))
         {
-            return Checked([], Order - 2 * LeadingPower, double.PositiveInfinity, Status, variable);
+            return Checked([], Order, double.PositiveInfinity, Status, variable);
         }
 
         // The errors e of r obey Σ (c + δ)_j e_(k - j) = -Σ δ_j r_(k - j), which bounds them one after another.

@@ -9,7 +9,7 @@ namespace Brackets.Runtime.Expansion;
 
 /// <summary>A prefactor times an integral, whose offsets drift linearly with the variable. It is expanded factor by factor.</summary>
 /// <remarks>
-/// <see cref="Widening"/> moves the poles of a pinched contour into weights. What is left under the integrals is analytic
+/// <see cref="Widening{T}"/> moves the poles of a pinched contour into weights. What is left under the integrals is analytic
 /// in the variable, and is expanded there.
 /// </remarks>
 internal sealed class DriftingTerm<T>

@@ -90,7 +90,7 @@ internal readonly struct Fill(Table table, Strand[] strands, Wave wave, int from
 
             // Beside a zero the error is not relative; that of the neighbouring entries covers it.
             var nearPole = 2 / (y + (factor.FromPole + Math.Abs(factor.Strand.Step.High)));
-            var rounding = T.MultiplyAdd(y, slope, 1 + factor.Count / 4.0) * TNodes.Roundoff;
+            var rounding = T.MultiplyAdd(y, slope * 1.5, 1 + factor.Count / 2.0) * TNodes.Roundoff;
             Error += T.MultiplyAdd(slope + nearPole, factor.ArgumentError(n, TNodes.Roundoff), rounding) * count;
             for (var first = 0; first < factor.Count; first += LongestProduct)
             {
