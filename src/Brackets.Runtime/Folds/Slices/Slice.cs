@@ -7,6 +7,9 @@ namespace Brackets.Runtime.Folds.Slices;
 /// <summary>The residue at one pole of one factor: an integral with one contour fewer, along the plane of that pole.</summary>
 internal static class Slice
 {
+    /// <summary>Choosing a method and a path for a slice, in the units of <see cref="Effort"/>.</summary>
+    private const double PlanningCost = 5e4;
+
     /// <summary>The slice, aiming at so many bits and not at the pass's goal.</summary>
     public static Number<T> At<T>(MellinBarnesIntegral<T> integral, int place, long k, int goalBits, Effort effort)
         where T : struct, IReal<T>
@@ -23,6 +26,11 @@ internal static class Slice
     public static Number<T> At<T>(MellinBarnesIntegral<T> integral, int place, long k, Effort effort)
         where T : struct, IReal<T>
     {
+        if (!effort.Spend<Binary64>(PlanningCost))
+        {
+            return Number<T>.Unknown;
+        }
+
         var pole = integral.Factors[place];
         var pivot = Enumerable.Range(0, integral.Variables).MaxBy(i => pole.Slopes[i].Size.Log2);
         var builder = new IntegralBuilder<T>(integral.Variables - 1, effort);

@@ -35,11 +35,16 @@ internal sealed class SliceSeries<T>
     private readonly int[] places;
     private readonly double count;
 
+    /// <summary>Until this many slices have taken the factors past their poles and zeros, terms may vanish and come back.</summary>
+    private readonly double settled;
+
     private SliceSeries(MellinBarnesIntegral<T> integral, Front front, bool isSlow, int goalBits)
     {
         (this.integral, places) = (integral, front.Places);
         count = front.Across.Max(growth => Outline.DistanceToFall(growth, goalBits * Math.Log(2))) + 2 * ShortestBlock;
-        Operations = places.Length * count * SliceOperations * Math.Pow(PerContour, integral.Variables - 2) * (isSlow ? SlowMarkup : 1);
+        var largestOffset = integral.Factors.Max(factor => factor.Offset.Size.ToDouble());
+        settled = largestOffset + places.Max(j => integral.Factors[j].Offset.Size.ToDouble()) + 2 * ShortestBlock;
+        Operations = places.Length * Math.Max(count, settled) * SliceOperations * Math.Pow(PerContour, integral.Variables - 2) * (isSlow ? SlowMarkup : 1);
     }
 
     public double Operations { get; }
@@ -54,7 +59,7 @@ internal sealed class SliceSeries<T>
             where front is not null && !Collides(integral, front.Places) && Holds(front, factor.Slopes, outline, rays)
             let isSlow = outline.Variables > 2 && Array.Exists(rays, ray => IsWithinSlice(factor.Slopes, ray) && outline.Decay(ray) < Window.SlowDecay)
             select new SliceSeries<T>(integral, front, isSlow, goalBits);
-        return candidates.Where(series => series.count < MostSlices).MinBy(series => series.Operations);
+        return candidates.Where(series => Math.Max(series.count, series.settled) < MostSlices).MinBy(series => series.Operations);
     }
 
     public Number<T> Sum(Effort effort)
@@ -91,9 +96,6 @@ internal sealed class SliceSeries<T>
             return Slice.At(integral, place, 0, goal, effort);
         }
 
-        // Until the other factors have passed their poles and zeros, the terms may vanish and come back.
-        var pole = integral.Factors[place];
-        var settled = integral.Factors.Max(factor => (factor.Offset.Size + pole.Offset.Size).ToDouble()) + 2 * ShortestBlock;
         List<Magnitude> sizes = [];
         Number<T> sum = default;
         for (var spareBits = 0.0; sizes.Count < settled + 3 * count && sum.Radius.IsFinite && !effort.IsSpent;)
