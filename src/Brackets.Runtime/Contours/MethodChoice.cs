@@ -17,6 +17,30 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
     private readonly ResidueSeries<T>? series = ResidueSeries<T>.Plan(problem);
     private Number<T>? summed;
 
+    /// <summary>Whether a sum in double or double-double lost so much that only big floats could bear it.</summary>
+    public static bool IsTooLossy(Number<T> sum) =>
+        typeof(T) != typeof(BigFloat) && sum.Radius.IsFinite && (sum.Radius / sum.Size).Log2 + T.Precision > AffordableLoss;
+
+    /// <summary>Quadrature in place of a finite sum that cancelled, if that costs less than summing again in big floats.</summary>
+    public static Number<T> FiniteSumOrQuadrature(ContourProblem<T> problem, Number<T> sum, double operations)
+    {
+        var again = operations * Markup(AffordableLoss);
+        if (again <= GammasPerQuadrature * Effort.OperationsPerGamma<T>() || ShiftedContour<T>.Plan(problem) is not { } contour)
+        {
+            return sum;
+        }
+
+        var lostBits = ((sum.Radius / Number<T>.Roundoff).Log - contour.LogMass) / Math.Log(2);
+        var integral = contour.Operations < operations * Markup(lostBits) ? contour.Integrate() : sum;
+        if (!(integral.Radius < sum.Radius))
+        {
+            return sum;
+        }
+
+        problem.Effort.Used(contour.Method);
+        return integral;
+    }
+
     /// <summary>The series, if it is short and this rung or the next can bear its cancellation.</summary>
     public Number<T>? ShortSeries() =>
         series?.Operations <= GammasPerQuadrature * Effort.OperationsPerGamma<T>() ? Sum(series!) : null;
@@ -55,10 +79,15 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
     private static bool IsCheaper(ResidueSeries<T> series, ShiftedContour<T> contour, Number<T> summed = default)
     {
         var logMass = Math.Max(series.LogMass, (summed.Radius / Number<T>.Roundoff).Log);
-        var lostBits = Math.Max(0, logMass - contour.LogMass) / Math.Log(2);
-        var spareBits = typeof(T) == typeof(BigFloat) ? 0 : AffordableLoss / 2;
-        var markup = lostBits <= spareBits ? 1 : 2 * Effort.CostOfBigFloat(T.Precision + lostBits) / Effort.CostOfOperation<T>();
+        var markup = Markup((logMass - contour.LogMass) / Math.Log(2));
         return series.Operations * markup < contour.Operations
             && series.OperationsIfAsSmallAs(contour.LogMass) * markup < contour.Operations;
+    }
+
+    /// <summary>How much more a sum costs on the rung that can bear its loss. The rungs on the way there double that.</summary>
+    private static double Markup(double lostBits)
+    {
+        var spareBits = typeof(T) == typeof(BigFloat) ? 0 : AffordableLoss / 2;
+        return lostBits <= spareBits ? 1 : 2 * Effort.CostOfBigFloat(T.Precision + lostBits) / Effort.CostOfOperation<T>();
     }
 }

@@ -14,7 +14,7 @@ public sealed class IntegralBuilder<T>
     private readonly Effort effort;
     private readonly List<GammaFactor<T>> factors = [];
     private readonly List<ZeroPower<T>> zeroPowers = [];
-    private readonly List<(long Degree, Number<T> Slope)> terminating = [];
+    private readonly List<TerminatingFactor<T>> terminating = [];
     private readonly Number<T>[] logArguments;
     private Number<T> constant = 1;
     private Number<T>[]? line;
@@ -43,7 +43,7 @@ public sealed class IntegralBuilder<T>
     {
         if (slopes is [var slope] && slope is { IsReal: true, Sign: not 0 } && offset.AsInteger() is <= 0 and long pole)
         {
-            terminating.Add((-pole, slope));
+            terminating.Add(new(-pole, slope));
             return this;
         }
 
