@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Brackets.Tests.Rungs;
 
-/// <summary>Methods that serve many points.</summary>
+/// <summary>Methods of the shapes that the specimens lack.</summary>
 internal static partial class Shapes
 {
     [Formula("BesselK(nu, x)")]
@@ -16,6 +16,9 @@ internal static partial class Shapes
 
     [Formula("BesselK(nu, t)", Variable = "t")]
     public static partial Curve BesselK(double nu);
+
+    [Formula("Gamma(2, 1 + I*x)")]
+    public static partial double NearlyReal(double x);
 
     [Formula("BesselJ(1/2, x)")]
     public static partial void HalfJ(ReadOnlySpan<double> x, Span<double> result);

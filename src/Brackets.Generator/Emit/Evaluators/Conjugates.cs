@@ -8,20 +8,26 @@ namespace Brackets.Generator.Emit.Evaluators;
 /// </summary>
 internal static class Conjugates
 {
-    /// <summary>When the second term is the conjugate of the first: never, or wherever no base lies on its branch cut.</summary>
-    public static Condition When(PlanTerm first, PlanTerm second)
-    {
-        if (first.When != second.When || first.Integrand.Variables.Count != second.Integrand.Variables.Count
-            || first.Integrand.Line.Count + second.Integrand.Line.Count > 0)
-        {
-            return Condition.False;
-        }
+    /// <summary>Whether the terms are complex, but only in pairs or in themselves conjugate, so that their sum is real.</summary>
+    public static bool CancelInSum(IReadOnlyList<PlanTerm> terms) =>
+        terms.Any(IsComplex) && terms.Where(IsComplex).All(term => terms.Any(other => AreMirrored(term, other)));
 
-        var (one, other) = (Parts(first), Parts(second, variableOf: first));
-        var isConjugate = one.Exists(part => part.Has(Expr.I)) && one.Count == other.Count
-            && one.Select(part => part.Substitute(Expr.I, -Expr.I).Key).OrderBy(key => key, StringComparer.Ordinal)
-                .SequenceEqual(other.Select(part => part.Key).OrderBy(key => key, StringComparer.Ordinal));
-        return isConjugate ? Condition.All(one.SelectMany(part => part.Nodes()).Select(Commutes)) : Condition.False;
+    /// <summary>When the second term is the conjugate of the first: never, or wherever no base lies on its branch cut.</summary>
+    public static Condition When(PlanTerm first, PlanTerm second) => IsComplex(first) && AreMirrored(first, second)
+        ? Condition.All(Parts(first).SelectMany(part => part.Nodes()).Select(Commutes))
+        : Condition.False;
+
+    private static bool IsComplex(PlanTerm term) => Parts(term).Exists(part => part.Has(Expr.I));
+
+    /// <summary>Whether one term is the other with -i for i.</summary>
+    private static bool AreMirrored(PlanTerm first, PlanTerm second)
+    {
+        return first.When == second.When
+            && first.Integrand.Line == second.Integrand.Line
+            && first.Integrand.Variables.Count == second.Integrand.Variables.Count
+            && Sorted(Parts(first).Select(part => part.Substitute(Expr.I, -Expr.I))).SequenceEqual(Sorted(Parts(second, first)));
+
+        static IEnumerable<Expr> Sorted(IEnumerable<Expr> parts) => parts.OrderBy(part => part.Key, StringComparer.Ordinal);
     }
 
     /// <summary>The factors are kept apart, since on which side a gamma's poles lie depends on how it is written.</summary>

@@ -157,7 +157,7 @@ internal sealed class EvaluatorEmitter
         {
             var arguments = signature.Variable is { } variable ? $"{variable.Name}, Tolerance" : "Tolerance";
             writer.Line($"var {complex} = {signature.NewComplexRungs};");
-            writer.Line($"var {disc} = {complex}.At({arguments}){(signature.IsReal ? ".RealValue" : "")};");
+            writer.Line($"var {disc} = {complex}.At({arguments});");
             EmitReturn($"{disc}.Meets(Tolerance)", disc, complex);
         }
 

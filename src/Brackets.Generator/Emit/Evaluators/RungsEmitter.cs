@@ -1,4 +1,3 @@
-using Brackets.Generator.Algebra;
 using Brackets.Generator.Emit.Methods;
 using Brackets.Generator.Plan;
 
@@ -18,8 +17,9 @@ internal sealed class RungsEmitter
     {
         (this.writer, this.signature) = (writer, signature);
         real = new(new(writer, signature, isComplex: false), plan);
-        var terms = plan.Definitions.SelectMany(definition => definition.Terms).Concat(plan.Terms);
-        if (!signature.IsAllReal || terms.Any(term => term.Coefficient.Has(Expr.I) || term.Integrand.ToExpr().Has(Expr.I)))
+
+        // Double precision cannot tell a real value from one with a tiny imaginary part, so a real result needs a real form.
+        if (!signature.IsReal || (signature.IsAllReal && Conjugates.CancelInSum(plan.Terms)))
         {
             complex = new SumEmitter(new(writer, signature, isComplex: true), plan) is { HasRungs: true } served ? served : null;
         }

@@ -30,21 +30,19 @@ public readonly struct ComplexBall : IBall<ComplexBall>
     /// <summary>The imaginary unit.</summary>
     public static ComplexBall I => new(0, 1);
 
-    /// <summary>The centre. An imaginary part within the error is noise, and is dropped.</summary>
-    public Complex Value => new(Re.High + 0.0, IsNoise ? 0 : Im.High);
+    /// <summary>The centre, with 0 in place of -0.</summary>
+    public Complex Value => new(Re.High + 0.0, Im.High + 0.0);
 
     /// <summary>A bound on the absolute error of <see cref="Value"/>.</summary>
-    public double Error => CentreError + (IsNoise ? Math.Abs(Im.High) : 0);
+    public double Error { [MethodImpl(Jit.Inline)] get => Radius + Re.Coarse.Error + Im.Coarse.Error; }
 
-    /// <summary>The value where it is real, and otherwise unknown.</summary>
-    public Ball RealValue => IsNoise ? new(Re.High + 0.0, Error) : Ball.Unknown;
+    /// <summary>
+    /// The value of a formula that is real off its branch cuts; unknown if the imaginary part shows that it is not.
+    /// </summary>
+    public Ball RealValue => Math.Abs(Im.High) <= Error ? new(Re.High, Error) : Ball.Unknown;
 
     /// <summary>The complex conjugate.</summary>
     public ComplexBall Conjugate => new(Re, -Im, Radius);
-
-    internal Complex Centre => new(Re.High, Im.High);
-
-    internal double CentreError { [MethodImpl(Jit.Inline)] get => Radius + Re.Coarse.Error + Im.Coarse.Error; }
 
     /// <summary>The error of the centre with its low parts.</summary>
     internal double FineError { [MethodImpl(Jit.Inline)] get => Radius + Re.Error + Im.Error; }
@@ -57,8 +55,6 @@ public readonly struct ComplexBall : IBall<ComplexBall>
         [MethodImpl(Jit.Inline)]
         get => Math.Max(Math.Abs(Re.High), Math.Abs(Im.High)) + 0.4143 * Math.Min(Math.Abs(Re.High), Math.Abs(Im.High));
     }
-
-    private bool IsNoise => Math.Abs(Im.High) <= CentreError;
 
     /// <summary>An exact number.</summary>
     public static implicit operator ComplexBall(double value) => new(value, 0);

@@ -37,7 +37,7 @@ public static class ComplexMath
         var isSteep = Math.Abs(y) > Math.Abs(x);
         var quarters = Math.CopySign(isSteep ? 1 : x > 0 ? 0 : 2, y);
         var rest = Math.Atan(isSteep ? -x / y : y / x);
-        var error = 3 * Rounding.Unit * Math.Abs(rest) + BallMath.Carried(1.09 * z.CentreError / z.Size) + Rounding.Smallest;
+        var error = 3 * Rounding.Unit * Math.Abs(rest) + BallMath.Carried(1.09 * z.Error / z.Size) + Rounding.Smallest;
         return quarters / 2 * BallMath.Pi + new FineBall(rest, 0, error);
     }
 
@@ -103,7 +103,7 @@ public static class ComplexMath
         z.IsReal ? BallMath.ReciprocalGamma(z.Re) : Exp(-LogShifted(z, out var rising)) * rising;
 
     /// <summary>Whether the centre is finite.</summary>
-    public static bool IsFinite(in ComplexBall z) => Complex.IsFinite(z.Centre);
+    public static bool IsFinite(in ComplexBall z) => Complex.IsFinite(z.Value);
 
     /// <summary>z > 0.</summary>
     public static bool IsPositive(in ComplexBall z) => BallTests.IsPositive(Real(z));
@@ -124,13 +124,13 @@ public static class ComplexMath
     public static bool IsNonInteger(in ComplexBall z) => BallTests.IsNonInteger(Re(z)) || BallTests.IsNonZero(Im(z));
 
     /// <summary>The centre is within the limit in size.</summary>
-    public static bool IsWithin(in ComplexBall z, double limit) => z.Centre.Magnitude < limit;
+    public static bool IsWithin(in ComplexBall z, double limit) => z.Value.Magnitude < limit;
 
     /// <summary>log Γ(z + n) and z(z + 1)…(z + n - 1), for an n that brings Stirling's series in reach.</summary>
     private static ComplexBall LogShifted(in ComplexBall z, out ComplexBall rising)
     {
         var (product, error, n) = (Complex.One, z.Re.High > -RealGamma.Largest ? 0 : double.NaN, 0.0);
-        for (; error >= 0 && (z.Re.High + n < 1 || (z.Centre + n).Magnitude < StirlingFrom); n++)
+        for (; error >= 0 && (z.Re.High + n < 1 || (z.Value + n).Magnitude < StirlingFrom); n++)
         {
             var factor = new Complex(z.Re.High + n + z.Re.Low, z.Im.High);
             product *= factor;
@@ -139,7 +139,7 @@ public static class ComplexMath
 
         rising = ComplexBall.Computed(product, BallMath.Carried(error));
         var w = z + n;
-        var inverse = 1 / w.Centre;
+        var inverse = 1 / w.Value;
         var rest = inverse / 12 + RealGamma.StirlingTail(inverse);
         var series = new ComplexBall(RealGamma.HalfLogTwoPi + rest.Real, rest.Imaginary, Rounding.Unit + w.FineError);
         return (w - 0.5) * Log(w) - w + series;

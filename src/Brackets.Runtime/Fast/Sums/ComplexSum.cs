@@ -62,13 +62,13 @@ internal struct ComplexSum<T> : IPartialSum<ComplexTerms<T>, ComplexBall>
         Span<FineBall> majorant = stackalloc FineBall[upper.Length + lower.Length];
         for (var i = 0; i < majorant.Length; i++)
         {
-            majorant[i] = i < upper.Length ? (upper[i].Centre + count).Magnitude - count : lower[i - upper.Length].Re.High;
+            majorant[i] = i < upper.Length ? (upper[i].Value + count).Magnitude - count : lower[i - upper.Length].Re.High;
         }
 
         // A complex product rounds by up to √5 units, a sum and a low part by one more.
         var perRatio = 3 * (majorant.Length + 1) * Rounding.Unit + bounds.RatioError;
         var lastSize = Math.Abs(last.Re.First) + Math.Abs(last.Im.First);
-        var tail = SeriesBounds.Tail(count, lastSize, z.Centre.Magnitude, majorant[..upper.Length], majorant[upper.Length..]);
+        var tail = SeriesBounds.Tail(count, lastSize, z.Value.Magnitude, majorant[..upper.Length], majorant[upper.Length..]);
         var error = (moment * perRatio + size * ((count / T.Count + 3) * Rounding.Unit)).Sum + tail;
         var re = (Exact)1 + sum.Re.Sum;
         return isReal ? re + new FineBall(0, 0, error) : new ComplexBall(re, sum.Im.Sum, error);
