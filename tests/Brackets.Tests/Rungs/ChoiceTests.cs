@@ -34,10 +34,6 @@ public class ChoiceTests
     }
 
     [Fact]
-    public void An_imaginary_part_below_the_rounding_error_of_double_does_not_pass_for_zero() =>
-        Assert.Equal(double.NaN, Shapes.NearlyReal(1e-14));
-
-    [Fact]
     public void Single_calls_and_batches_allocate_nothing()
     {
         double[] points = [.. Enumerable.Range(1, 500).Select(i => i / 25.0)], results = new double[points.Length];

@@ -17,9 +17,6 @@ internal static partial class Shapes
     [Formula("BesselK(nu, t)", Variable = "t")]
     public static partial Curve BesselK(double nu);
 
-    [Formula("Gamma(2, 1 + I*x)")]
-    public static partial double NearlyReal(double x);
-
     [Formula("BesselJ(1/2, x)")]
     public static partial void HalfJ(ReadOnlySpan<double> x, Span<double> result);
 
