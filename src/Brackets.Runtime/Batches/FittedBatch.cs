@@ -109,8 +109,9 @@ internal readonly ref struct FittedBatch<TRungs>(
 
         for (var i = 0; i < queue.Count; i++)
         {
-            var change = new Ball(nudged[i] - values[i], 2 * fit.Error);
-            if (place == 0 || !(Math.Abs(values[i]) > fit.Floor || Rung.IsSteep(change, fit.Error)))
+            var (size, change) = (Math.Abs(values[i]), new Ball(nudged[i] - values[i], 2 * fit.Error));
+            var isExcused = size > Interpolant.LeastSignificance * fit.Error && Rung.IsSteep(change, fit.Error);
+            if (place == 0 || !(size > fit.Floor || isExcused))
             {
                 results[queue.Indices[i]] = Rung.Value(ref rungs, queue.Points[i], tolerance);
             }

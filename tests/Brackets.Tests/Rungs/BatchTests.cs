@@ -77,6 +77,15 @@ public class BatchTests
     }
 
     [Fact]
+    public void An_exact_zero_stays_exact_among_fitted_points()
+    {
+        // 1F1(-1; 2; x) = 1 - x/2
+        double[] x = [.. Points(3000, 1.3, 2.9), 2], result = new double[x.Length];
+        Shapes.Kummer(-1, x, result);
+        Assert.Equal([0, 0], [result[^1], Shapes.Kummer(-1).At(2)]);
+    }
+
+    [Fact]
     public void Jumps_kinks_and_spikes_are_not_smoothed_over()
     {
         double[] x = [.. Points(3000, 1, 3), 2.0437], batch = new double[x.Length], spiked = new double[x.Length];

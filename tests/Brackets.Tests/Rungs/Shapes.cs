@@ -17,6 +17,12 @@ internal static partial class Shapes
     [Formula("BesselK(nu, t)", Variable = "t")]
     public static partial Curve BesselK(double nu);
 
+    [Formula("Hypergeometric1F1(a, 2, x)")]
+    public static partial void Kummer(double a, ReadOnlySpan<double> x, Span<double> result);
+
+    [Formula("Hypergeometric1F1(a, 2, x)")]
+    public static partial Curve Kummer(double a);
+
     [Formula("BesselJ(1/2, x)")]
     public static partial void HalfJ(ReadOnlySpan<double> x, Span<double> result);
 

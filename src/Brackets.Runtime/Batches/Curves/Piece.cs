@@ -86,10 +86,11 @@ internal sealed class Piece
 
     /// <summary>Whether p, the polynomial's value at x, keeps the promise: it is large enough, or steep enough.</summary>
     [MethodImpl(Jit.Inline)]
-    public bool Serves(double x, double p) => Math.Abs(p) > Floor || (Scale == 0 && IsSteep(x, p));
+    public bool Serves(double x, double p) =>
+        Math.Abs(p) > Floor || (Scale == 0 && Math.Abs(p) > Interpolant.LeastSignificance * Error && IsSteep(x, p));
 
     [MethodImpl(Jit.Apart)]
-    private bool IsSteep(double x, double p) => Rung.IsSteep(new(At(x * (1 + Rung.Nudge)) - p, 2 * Error), Error);
+    public bool IsSteep(double x, double p) => Rung.IsSteep(new(At(x * (1 + Rung.Nudge)) - p, 2 * Error), Error);
 
     private readonly struct Evaluation(Piece piece, double x) : IKernel<double>
     {

@@ -115,6 +115,7 @@ internal sealed class PieceTable<TRungs>(TRungs rungs, double tolerance, bool is
             .Select(x => (X: x, P: piece.At(x)));
         var zeros = points.Zip(points.Skip(1)).Where(pair => pair.First.P < 0 != pair.Second.P < 0)
             .Select(pair => double.Lerp(pair.First.X, pair.Second.X, pair.First.P / (pair.First.P - pair.Second.P)));
-        return points.All(point => piece.Serves(point.X, point.P)) && zeros.All(x => piece.Serves(x, 0));
+        return points.All(point => piece.Serves(point.X, point.P))
+            && zeros.All(x => piece.Scale != 0 || piece.IsSteep(x, piece.At(x)));
     }
 }

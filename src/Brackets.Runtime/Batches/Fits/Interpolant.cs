@@ -28,6 +28,11 @@ internal struct Interpolant
     /// <summary>The transform's own rounding puts about this share of the largest value into every coefficient.</summary>
     private const double TransformNoise = 0.4 * Rounding.Unit;
 
+    /// <summary>
+    /// However steep the function, a value must exceed its error by this factor, so that an exact zero stays one.
+    /// </summary>
+    public const double LeastSignificance = 1e6;
+
     public NodeVector Coefficients;
     public int Length;
     public Interval Interval;
