@@ -110,7 +110,8 @@ internal sealed class Vocabulary(IReadOnlyList<string> declared, IReadOnlyList<s
 
     private string Advice(string name, string? meant)
     {
-        var declare = "declare it as a parameter" + (hasOver ? $", or as a variable, as in Over = \"{name}\"" : "");
+        var mayBeVariable = hasOver && meant is null && !IsDifferential(name);
+        var declare = "declare it as a parameter" + (mayBeVariable ? $", or as a variable, as in Over = \"{name}\"" : "");
         return IsDifferential(name) ? $"If it is a differential, leave it out. If not, put * between factors, or {declare}."
             : meant is not null ? $"Did you mean '{meant}'? If not, {declare}."
             : declared.Count > 0 ? $"Use one of {string.Join(", ", declared)}, or {declare}."

@@ -11,7 +11,7 @@ internal static class FormulaSummary
         var (value, options) = (Value(declaration), declaration.Options);
         var sentence = declaration.Shape switch
         {
-            ResultShape.Curve => $"Gives {value} as a function of {declaration.Parameters.Last().Name}.",
+            ResultShape.Curve => $"Gives {value} as a function of {declaration.Parameters[^1].Name}.",
             ResultShape.Laurent => $"Expands {value} about {options.Expand} = 0, through order {options.Order}.",
             _ => $"Computes {value}.",
         };
