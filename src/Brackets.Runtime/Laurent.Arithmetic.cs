@@ -31,7 +31,9 @@ public readonly partial struct Laurent<T>
     /// <summary>The difference, through the lower of the two orders.</summary>
     public static Laurent<T> operator -(Laurent<T> left, Laurent<T> right) => left + -right;
 
-    /// <summary>The product, with as many terms as the shorter factor has: each order of a pole costs one order at the end.</summary>
+    /// <summary>
+    /// The product, with as many terms as the shorter factor has: each order of a pole costs one order at the end.
+    /// </summary>
     public static Laurent<T> operator *(Laurent<T> left, Laurent<T> right)
     {
         var product = new T[Math.Min(left.Coefficients.Length, right.Coefficients.Length)];
@@ -103,7 +105,8 @@ public readonly partial struct Laurent<T>
             (dropped, coefficients[k]) = (Math.Max(dropped, Modulus(coefficients[k])), T.Zero);
         }
 
-        var status = left.Status is EvaluationStatus.Converged or EvaluationStatus.Inaccurate && right.Status != EvaluationStatus.Converged
+        var hasValue = left.Status is EvaluationStatus.Converged or EvaluationStatus.Inaccurate;
+        var status = hasValue && right.Status != EvaluationStatus.Converged
             ? right.Status
             : left.Status;
         return Checked(coefficients, order, error + dropped, status, left.variable ?? right.variable);
@@ -113,7 +116,10 @@ public readonly partial struct Laurent<T>
     private static Laurent<T> Checked(T[] coefficients, int order, double error, EvaluationStatus status, string? variable) =>
         double.IsFinite(error) && Array.TrueForAll(coefficients, T.IsFinite)
             ? new(coefficients, order, error, status, variable)
-            : new([], order, double.PositiveInfinity, status == EvaluationStatus.Converged ? EvaluationStatus.Undefined : status, variable);
+            : new([], order, double.PositiveInfinity, Spoiled(status), variable);
+
+    private static EvaluationStatus Spoiled(EvaluationStatus status) =>
+        status == EvaluationStatus.Converged ? EvaluationStatus.Undefined : status;
 
     private Laurent<T> Map(Converter<T, T> change, double newError) =>
         Checked(Array.ConvertAll(coefficients ?? [], change), Order, newError, Status, variable);

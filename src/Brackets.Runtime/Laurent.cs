@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Brackets;
 
-/// <summary>A Laurent series about zero, known through some order, with a bound on its coefficients' errors and a status.</summary>
+/// <summary>
+/// A Laurent series about zero, known through some order, with a bound on its coefficients' errors and a status.
+/// </summary>
 /// <remarks>
 /// Series combine with each other and with numbers. A result is known as far as its operands determine it, carries their
 /// errors, and is converged only if they are. Leading coefficients within the error of zero, as where poles cancel, are dropped.
@@ -40,7 +42,9 @@ public readonly partial struct Laurent<T> : IFormattable
     /// <summary>The highest power whose coefficient is known.</summary>
     public int Order { get; }
 
-    /// <summary>The lowest power whose coefficient is not zero: -2 for a double pole. One past the order if there is none.</summary>
+    /// <summary>
+    /// The lowest power whose coefficient is not zero: -2 for a double pole. One past the order if there is none.
+    /// </summary>
     public int LeadingPower => Order + 1 - Coefficients.Length;
 
     /// <summary>The coefficients from the leading power through the order; a best effort if the status is Inaccurate.</summary>
@@ -88,8 +92,8 @@ public readonly partial struct Laurent<T> : IFormattable
     /// <summary>The series as it is written by hand, such as <c>1/eps - 0.5 + 2 eps + O(eps^2)</c>.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>The series as it is written by hand, with a format for the coefficients. The culture is invariant by default.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider = null)
+    /// <summary>The series with a format for the coefficients. Without a provider, the culture is the invariant one.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider)
     {
         if (Status != EvaluationStatus.Converged)
         {
@@ -101,7 +105,8 @@ public readonly partial struct Laurent<T> : IFormattable
         {
             if (!T.IsZero(At(power)))
             {
-                var (isNegative, number) = Spell(Complex.CreateTruncating(At(power)), format, formatProvider ?? CultureInfo.InvariantCulture);
+                var coefficient = Complex.CreateTruncating(At(power));
+                var (isNegative, number) = Spell(coefficient, format, formatProvider ?? CultureInfo.InvariantCulture);
                 text.Append(text.Length == 0 ? isNegative ? "-" : "" : isNegative ? " - " : " + ").Append(number);
                 text.Append(power == 0 ? "" : power < 0 ? $"/{Monomial(-power)}" : $" {Monomial(power)}");
             }
@@ -112,14 +117,16 @@ public readonly partial struct Laurent<T> : IFormattable
 
     private static (bool IsNegative, string Text) Spell(Complex number, string? format, IFormatProvider culture)
     {
+        var sign = number.Imaginary < 0 ? '-' : '+';
         return number.Imaginary == 0 ? (number.Real < 0, Digits(number.Real))
             : number.Real == 0 ? (number.Imaginary < 0, $"{Digits(number.Imaginary)}i")
-            : (false, $"({number.Real.ToString(format, culture)} {(number.Imaginary < 0 ? '-' : '+')} {Digits(number.Imaginary)}i)");
+            : (false, $"({number.Real.ToString(format, culture)} {sign} {Digits(number.Imaginary)}i)");
 
         string Digits(double part) => Math.Abs(part).ToString(format, culture);
     }
 
-    private string Monomial(int power) => power == 1 ? Variable : string.Create(CultureInfo.InvariantCulture, $"{Variable}^{power}");
+    private string Monomial(int power) =>
+        power == 1 ? Variable : string.Create(CultureInfo.InvariantCulture, $"{Variable}^{power}");
 
     private T At(int power) => power < LeadingPower || power > Order ? T.Zero : coefficients![power - LeadingPower];
 }

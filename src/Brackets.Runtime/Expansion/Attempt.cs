@@ -20,7 +20,9 @@ internal sealed class Attempt<TFormula, TFactors>(Complex[] parameters, int orde
     private Magnitude? radius;
     private int lastFactored, lastSampled;
 
-    /// <summary>Whether the last stencil that had all its values found no series, and nothing else says that there is one.</summary>
+    /// <summary>
+    /// Whether the last stencil that had all its values found no series, and nothing else says that there is one.
+    /// </summary>
     public bool SuggestsBranchPoint { get; private set; }
 
     public SeriesVerdict At<T>(Effort effort)
@@ -33,7 +35,8 @@ internal sealed class Attempt<TFormula, TFactors>(Complex[] parameters, int orde
         // The ladder comes back to double-double with a higher goal, which is cheaper than a stencil.
         var mayImprove = T.Precision == DoubleDouble.Precision && lastFactored < T.Precision && factored.Error.IsFinite;
         lastFactored = T.Precision;
-        if (factored.Status == EvaluationStatus.Converged || T.Precision == Binary64.Precision || mayImprove || lastSampled == T.Precision)
+        var maySample = T.Precision > Binary64.Precision && lastSampled < T.Precision;
+        if (factored.Status == EvaluationStatus.Converged || mayImprove || !maySample)
         {
             return factored;
         }
@@ -47,19 +50,23 @@ internal sealed class Attempt<TFormula, TFactors>(Complex[] parameters, int orde
         where T : struct, IReal<T>
     {
         List<(Number<T> Coefficient, IntegralBuilder<T> Integrand)> listed = [];
-        if (!TFactors.List(new Evaluator<T>(effort, arguments, arguments), (coefficient, integrand) => listed.Add((coefficient, integrand)))
+        var evaluator = new Evaluator<T>(effort, arguments, arguments);
+        if (!TFactors.List(evaluator, (coefficient, integrand) => listed.Add((coefficient, integrand)))
             || effort.Refusal is not null || listed.Exists(term => term.Integrand.Integral.ZeroPowers.Count > 0))
         {
             return PowerSeries<T>.Unknown;
         }
 
-        var terms = listed.ConvertAll(term => new DriftingTerm<T>(term.Coefficient * term.Integrand.Constant, term.Integrand.Integral, order, effort));
-        if (T.Precision > Binary64.Precision && terms.ConvertAll(term => term.Radius()) is var radii && radii.TrueForAll(one => one is not null))
+        var terms = listed.ConvertAll(
+            term => new DriftingTerm<T>(term.Coefficient * term.Integrand.Constant, term.Integrand.Integral, order, effort));
+        if (T.Precision > Binary64.Precision && terms.ConvertAll(term => term.Radius()) is var radii && radii.TrueForAll(IsKnown))
         {
             radius = radii.Aggregate((Magnitude)1, (least, next) => next!.Value < least ? next.Value : least);
         }
 
         return terms.Aggregate(PowerSeries<T>.Zero(order), (sum, term) => sum.IsKnown ? sum + term.Series() : sum);
+
+        static bool IsKnown(Magnitude? distance) => distance is not null;
     }
 
     private SeriesVerdict Sampled<T>(Number<T>[] arguments, Effort effort)
@@ -71,7 +78,8 @@ internal sealed class Attempt<TFormula, TFactors>(Complex[] parameters, int orde
         var series = stencil.Expand(radius ?? 1);
         if (!stencil.Failure.Radius.IsFinite)
         {
-            return SeriesVerdict.None(effort.Refusal ?? (stencil.Failure.IsSingular ? effort.Singularity : EvaluationStatus.Inaccurate));
+            var status = stencil.Failure.IsSingular ? effort.Singularity : EvaluationStatus.Inaccurate;
+            return SeriesVerdict.None(effort.Refusal ?? status);
         }
 
         // A pole so near to zero that the stencil cannot tell it from there leaves a finite value at zero itself.
@@ -82,7 +90,8 @@ internal sealed class Attempt<TFormula, TFactors>(Complex[] parameters, int orde
 
         SuggestsBranchPoint = series is null && radius is null;
         return series is not null ? SeriesVerdict.On(series, tolerance)
-            : SeriesVerdict.None(SuggestsBranchPoint && T.Precision >= DecisiveBits ? EvaluationStatus.Undefined : EvaluationStatus.Inaccurate);
+            : SuggestsBranchPoint && T.Precision >= DecisiveBits ? SeriesVerdict.None(EvaluationStatus.Undefined)
+            : SeriesVerdict.None(EvaluationStatus.Inaccurate);
 
         Evaluator<T> AtZero() => new(effort, [.. arguments, 0], [.. arguments, 0]);
     }

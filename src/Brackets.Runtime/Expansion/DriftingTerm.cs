@@ -7,7 +7,9 @@ using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Expansion;
 
-/// <summary>A prefactor times an integral, whose offsets drift linearly with the variable. It is expanded factor by factor.</summary>
+/// <summary>
+/// A prefactor times an integral, whose offsets drift linearly with the variable. It is expanded factor by factor.
+/// </summary>
 /// <remarks>
 /// <see cref="Widening{T}"/> moves the poles of a pinched contour into weights. What is left under the integrals is analytic
 /// in the variable, and is expanded there.
@@ -15,10 +17,14 @@ namespace Brackets.Runtime.Expansion;
 internal sealed class DriftingTerm<T>
     where T : struct, IReal<T>
 {
-    /// <summary>Quadrature on one contour is worth no more than the values on a stencil cost, in the units of <see cref="Effort"/>.</summary>
+    /// <summary>
+    /// Quadrature on one contour is worth no more than the values on a stencil cost, in the units of <see cref="Effort"/>.
+    /// </summary>
     private const double QuickWork = 2e5, PreciseWork = 2e6;
 
-    /// <summary>The exponential exp(rate × variable) is about as hard to interpolate as a pole at this distance over the rate.</summary>
+    /// <summary>
+    /// The exponential exp(rate × variable) is about as hard to interpolate as a pole at this distance over the rate.
+    /// </summary>
     private const double ExponentialReach = 8;
 
     private readonly Effort effort;
@@ -38,20 +44,27 @@ internal sealed class DriftingTerm<T>
         List<GammaFactor<T>> factors = [];
         foreach (var factor in integrand.Factors)
         {
-            var drifting = factor with { Offset = factor.Offset.Snapped(), Slopes = factor.Slopes[..^1], Drift = factor.Slopes[^1] };
+            var (slopes, drift) = (factor.Slopes[..^1], factor.Slopes[^1]);
+            var drifting = factor with { Offset = factor.Offset.Snapped(), Slopes = slopes, Drift = drift };
             (Array.TrueForAll(drifting.Slopes, slope => slope.IsSurelyZero) ? prefactors : factors).Add(drifting);
         }
 
         (var sign, integral) = BarnesForm.Of(integrand with { Factors = factors, LogArguments = integrand.LogArguments[..^1] });
         (weight, outline) = (coefficient * sign, Outline.Of(integral));
         valuation = prefactors.Sum(factor => !FromPole(factor).IsExactZero ? 0 : factor.IsLinear ? factor.Power : -factor.Power);
-        widening = integral.Variables > 0 && weight.Radius.IsFinite ? new(integral, outline, Math.Max(0, order - valuation), effort) : null;
+        if (integral.Variables > 0 && weight.Radius.IsFinite)
+        {
+            widening = new(integral, outline, Math.Max(0, order - valuation), effort);
+        }
     }
 
-    /// <summary>A distance from zero within which the term is smooth, but for a pole at zero itself; null if none is known.</summary>
+    /// <summary>
+    /// A distance from zero within which the term is smooth, but for a pole at zero itself; null if none is known.
+    /// </summary>
     public Magnitude? Radius()
     {
-        if (!weight.Radius.IsFinite || widening is { Terms: null } || prefactors.Exists(factor => FromPole(factor) is { IsZero: true, IsExact: false }))
+        var isVague = prefactors.Exists(factor => FromPole(factor) is { IsZero: true, IsExact: false });
+        if (isVague || !weight.Radius.IsFinite || widening is { Terms: null })
         {
             return null;
         }
@@ -81,7 +94,8 @@ internal sealed class DriftingTerm<T>
             : contour * Prefactor(contour.Coefficients.Length);
     }
 
-    private static Number<T> FromPole(GammaFactor<T> factor) => factor.IsLinear ? factor.Offset : Number.FromNearestPole(factor.Offset);
+    private static Number<T> FromPole(GammaFactor<T> factor) =>
+        factor.IsLinear ? factor.Offset : Number.FromNearestPole(factor.Offset);
 
     private PowerSeries<T> Integrate()
     {

@@ -15,8 +15,10 @@ public static class Expander
         where TFactors : IFactors
     {
         var verdict = Climb<TFormula, TFactors>(parameters, order, tolerance);
-        verdict = Array.TrueForAll(verdict.Coefficients, Complex.IsRealNumber) ? verdict : SeriesVerdict.None(EvaluationStatus.Undefined);
-        return new(Array.ConvertAll(verdict.Coefficients, coefficient => coefficient.Real), order, Bound(verdict), verdict.Status, variable);
+        var isReal = Array.TrueForAll(verdict.Coefficients, Complex.IsRealNumber);
+        verdict = isReal ? verdict : SeriesVerdict.None(EvaluationStatus.Undefined);
+        var coefficients = Array.ConvertAll(verdict.Coefficients, coefficient => coefficient.Real);
+        return new(coefficients, order, Bound(verdict), verdict.Status, variable);
     }
 
     /// <summary>The series.</summary>
@@ -43,6 +45,7 @@ public static class Expander
 
         var attempt = new Attempt<TFormula, TFactors>(given, order, tolerance);
         var verdict = Precisions.Climb(attempt, tolerance);
-        return verdict.Status == EvaluationStatus.Inaccurate && attempt.SuggestsBranchPoint ? SeriesVerdict.None(EvaluationStatus.Undefined) : verdict;
+        var hasNoSeries = verdict.Status == EvaluationStatus.Inaccurate && attempt.SuggestsBranchPoint;
+        return hasNoSeries ? SeriesVerdict.None(EvaluationStatus.Undefined) : verdict;
     }
 }

@@ -34,7 +34,9 @@ internal sealed class Extrapolation<T>(int highest)
         }
     }
 
-    /// <summary>The series with the lowest pole whose last term is lost in the errors of the values; null if there is none.</summary>
+    /// <summary>
+    /// The series with the lowest pole whose last term is lost in the errors of the values; null if there is none.
+    /// </summary>
     public PowerSeries<T>? Settled() => interpolants.Find(interpolant => interpolant.IsSettled)?.Series();
 
     private static long Node(int index) => (2L * index + 1) * (2 * index + 1);
@@ -44,8 +46,12 @@ internal sealed class Extrapolation<T>(int highest)
         /// <summary>The divided differences that end at the latest node; the last of them spans all nodes.</summary>
         private readonly List<Number<T>> differences = [];
 
-        /// <summary>The low coefficients of Π (y - node) over the nodes so far, of the interpolant, and of its last term.</summary>
-        private readonly Number<T>[] basis = [1, .. new Number<T>[length - 1]], sum = new Number<T>[length], last = new Number<T>[length];
+        /// <summary>
+        /// The low coefficients of Π (y - node) over the nodes so far, of the interpolant, and of its last term.
+        /// </summary>
+        private readonly Number<T>[] basis = [1, .. new Number<T>[length - 1]];
+        private readonly Number<T>[] sum = new Number<T>[length];
+        private readonly Number<T>[] last = new Number<T>[length];
 
         public bool IsSettled => differences[^1].IsZero;
 
@@ -76,7 +82,7 @@ internal sealed class Extrapolation<T>(int highest)
         public PowerSeries<T> Series()
         {
             var restPerTerm = 2.0 * Node(differences.Count);
-            return PowerSeries<T>.From(-pole, length - 1 - pole, power => sum[power + pole].Widen(last[power + pole].Bound * restPerTerm));
+            return new(-pole, [.. sum.Zip(last, (coefficient, term) => coefficient.Widen(term.Bound * restPerTerm))]);
         }
     }
 }

@@ -8,7 +8,9 @@ namespace Brackets.Runtime.Expansion;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IFactors
 {
-    /// <summary>Adds each coefficient and integrand, with that variable after those of the contours; false if it cannot.</summary>
+    /// <summary>
+    /// Adds each coefficient and integrand, with that variable after those of the contours; false if it cannot.
+    /// </summary>
     static abstract bool List<T>(Evaluator<T> e, Action<Number<T>, IntegralBuilder<T>> add)
         where T : struct, IReal<T>;
 }

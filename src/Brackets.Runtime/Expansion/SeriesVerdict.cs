@@ -5,12 +5,15 @@ using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Expansion;
 
-/// <summary>A series of balls rounded to double and held against the tolerance, which is relative to the largest coefficient.</summary>
+/// <summary>
+/// A series of balls rounded to double and held against the tolerance, which is relative to the largest coefficient.
+/// </summary>
 /// <param name="Coefficients">They end at the order that was asked for.</param>
 /// <param name="Error">A bound for all of them.</param>
 /// <param name="Status">Whether that meets the tolerance.</param>
 /// <param name="MissingBits">By how much it does not.</param>
-internal sealed record SeriesVerdict(Complex[] Coefficients, Magnitude Error, EvaluationStatus Status, double MissingBits) : IOutcome
+internal sealed record SeriesVerdict(Complex[] Coefficients, Magnitude Error, EvaluationStatus Status, double MissingBits)
+    : IOutcome
 {
     private const double HalfUlp = 1.1102230246251565e-16;
 

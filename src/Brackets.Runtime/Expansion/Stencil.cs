@@ -16,7 +16,9 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
     /// <summary>With δ = 2^-b of the radius, the terms fall to about exp(-2^b) before they rise again.</summary>
     private const int FewestStepBits = 7;
 
-    /// <summary>The bits that the coefficients keep, and those of them that are spare for cancellation within the formula.</summary>
+    /// <summary>
+    /// The bits that the coefficients keep, and those of them that are spare for cancellation within the formula.
+    /// </summary>
     private const int KeptBits = 66, UsualLoss = 24;
 
     /// <summary>The step is chosen as if for a double pole.</summary>
@@ -25,7 +27,9 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
     /// <summary>A branch point shows if its power is at most about this far above the order.</summary>
     private const int VisibleOrders = 6;
 
-    /// <summary>Nodes beyond those that the step predicts, for poles of high order and for a smaller radius than was assumed.</summary>
+    /// <summary>
+    /// Nodes beyond those that the step predicts, for poles of high order and for a smaller radius than was assumed.
+    /// </summary>
     private const int SparePairs = 14;
 
     /// <summary>Short, so that sums with it are exact; and no power of two, so that no likely pole lies on a node.</summary>
@@ -34,7 +38,9 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
     /// <summary>The last value, if that was singular or unknown.</summary>
     public Number<T> Failure { get; private set; }
 
-    /// <summary>The series through the order; null if a value fails, or if the differences do not settle, as at a branch point.</summary>
+    /// <summary>
+    /// The series through the order; null if a value fails, or if the differences do not settle, as at a branch point.
+    /// </summary>
     /// <param name="radius">The distance to the nearest singularity other than zero, or a guess at it.</param>
     public PowerSeries<T>? Expand(Magnitude radius)
     {
@@ -77,7 +83,9 @@ internal sealed class Stencil<TFormula, T>(Number<T>[] parameters, int order, Ef
         Number<T> Step(int bits) => Number<T>.Of(StepMantissa).ScaleB(Math.Round(radius.Log2) - bits);
     }
 
-    /// <summary>The bits by which the step lies below the radius of convergence, for values that are good to so many bits.</summary>
+    /// <summary>
+    /// The bits by which the step lies below the radius of convergence, for values that are good to so many bits.
+    /// </summary>
     private int StepBits(int accuracy)
     {
         var differences = Math.Max(order, 0) + UsualPole;

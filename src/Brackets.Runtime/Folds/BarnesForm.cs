@@ -56,7 +56,8 @@ internal static class BarnesForm
             return fromPole.IsZero ? fromPole.AtSingularity() : 1;
         }
 
-        var mirrored = factor with { Offset = -factor.Offset, Slopes = Array.ConvertAll(factor.Slopes, slope => -slope), Drift = -factor.Drift };
+        var opposite = Array.ConvertAll(factor.Slopes, slope => -slope);
+        var mirrored = factor with { Offset = -factor.Offset, Slopes = opposite, Drift = -factor.Drift };
         if (factor.IsLinear)
         {
             factors[index] = mirrored;
@@ -107,7 +108,8 @@ internal static class BarnesForm
     {
         var gap = zeros.Offset.ToComplex() - poles.Offset.ToComplex();
         var n = Math.Round(gap.Real);
-        if (Math.Abs(gap.Real - n) > 1e-6 || Math.Abs(n) > (zeros.IsLinear ? 0 : LongestRatio) || (poles.IsLinear && !zeros.IsLinear) || poles.IsTerminating
+        var mayCancel = !poles.IsTerminating && (zeros.IsLinear || !poles.IsLinear);
+        if (!mayCancel || Math.Abs(gap.Real - n) > 1e-6 || Math.Abs(n) > (zeros.IsLinear ? 0 : LongestRatio)
             || !(zeros.Offset - poles.Offset - (long)n).IsSurelyZero || !(zeros.Drift - poles.Drift).IsSurelyZero
             || poles.Slopes.Zip(zeros.Slopes).Any(pair => !(pair.First - pair.Second).IsSurelyZero))
         {
@@ -120,6 +122,7 @@ internal static class BarnesForm
         }
 
         var linear = poles with { IsLinear = true, Power = n > 0 ? -1 : 1 };
-        return [.. Enumerable.Range((int)Math.Min(n, 0), (int)Math.Abs(n)).Select(k => linear with { Offset = poles.Offset + k })];
+        var shifts = Enumerable.Range((int)Math.Min(n, 0), (int)Math.Abs(n));
+        return [.. shifts.Select(shift => linear with { Offset = poles.Offset + shift })];
     }
 }

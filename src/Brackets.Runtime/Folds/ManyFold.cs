@@ -20,10 +20,14 @@ internal sealed class ManyFold<T>
     /// <summary>What double-double can lose to cancellation and still meet the default tolerance.</summary>
     private const int AffordableLoss = 42;
 
-    /// <summary>Quadrature works in double-double at most, so it gains nothing from precision beyond the first big floats.</summary>
+    /// <summary>
+    /// Quadrature works in double-double at most, so it gains nothing from precision beyond the first big floats.
+    /// </summary>
     private const int LastQuadratureBits = 256;
 
-    /// <summary>About how many times its first sum a series costs that collides or cancels, until it has the precision it needs.</summary>
+    /// <summary>
+    /// About how many times its first sum a series costs that collides or cancels, until it has the precision it needs.
+    /// </summary>
     private const double Retries = 10;
 
     private readonly MellinBarnesIntegral<T> integral;
@@ -63,7 +67,8 @@ internal sealed class ManyFold<T>
         {
             effort.Used(EvaluationMethod.Series);
             return (terminates ? FiniteSlices.OfTerminating(integral, outline, effort) : null)
-                ?? (integral.ZeroPowers.Count > 0 ? FiniteSlices.OfZeroArgument(integral, outline, rays, effort) ?? Number<T>.Singular : Cancelled());
+                ?? (integral.ZeroPowers.Count == 0 ? Cancelled() : FiniteSlices.OfZeroArgument(integral, outline, rays, effort))
+                ?? Number<T>.Singular;
         }
 
         var widening = new Widening<T>(integral, outline, order: 0, effort);
@@ -98,20 +103,26 @@ internal sealed class ManyFold<T>
     }
 
     /// <summary>1/Γ(a) is zero, and so is the integral unless its contour is pinched.</summary>
-    private Number<T> Cancelled() =>
-        0 * new ManyFold<T>(integral with { Factors = [.. integral.Factors.Select(factor => factor with { IsTerminating = false })] }, effort).Value();
+    private Number<T> Cancelled()
+    {
+        var plain = integral with { Factors = [.. integral.Factors.Select(factor => factor with { IsTerminating = false })] };
+        return 0 * new ManyFold<T>(plain, effort).Value();
+    }
 
-    private Number<T> AtSaddle(MellinBarnesIntegral<T> moved) => new Widening<T>(moved, Outline.Of(moved), order: 0, effort).Terms is { } parts
-        ? new LatticeQuadrature<T>(rays, effort, Work.Most, mayFade: false).Sum(parts, order: 0)[0]
-        : Number<T>.Unknown;
+    private Number<T> AtSaddle(MellinBarnesIntegral<T> moved) =>
+        new Widening<T>(moved, Outline.Of(moved), order: 0, effort).Terms is { } parts
+            ? new LatticeQuadrature<T>(rays, effort, Work.Most, mayFade: false).Sum(parts, order: 0)[0]
+            : Number<T>.Unknown;
 
     private void SumOrIntegrate()
     {
         var cones = ConeSeries<T>.Fastest(integral, outline, effort);
-        var coneWork = (cones?.Operations ?? double.PositiveInfinity) * Effort.CostOfOperation<T>() * (cones?.MayCollide == true ? Retries : 1);
+        var retries = cones?.MayCollide == true ? Retries : 1;
+        var coneWork = (cones?.Operations ?? double.PositiveInfinity) * Effort.CostOfOperation<T>() * retries;
         var slices = coneWork > PreciseWork ? SliceSeries<T>.Fastest(integral, outline, rays, effort.GoalBits) : null;
         var sliceWork = (slices?.Operations ?? double.PositiveInfinity) * Effort.CostOfOperation<T>();
-        if (!isIntegrated && Math.Min(coneWork, sliceWork) is > PreciseWork and var least && T.Precision <= DoubleDouble.Precision)
+        var least = Math.Min(coneWork, sliceWork);
+        if (!isIntegrated && least > PreciseWork && T.Precision <= DoubleDouble.Precision)
         {
             Integrate(least, mayFade: true);
             isIntegrated = double.IsInfinity(least);
@@ -149,12 +160,14 @@ internal sealed class ManyFold<T>
             var value = new LatticeQuadrature<T>(rays, effort, Math.Min(workLimit, Work.Most), mayFade).Sum(terms, order: 0)[0];
             Keep(value, EvaluationMethod.Quadrature);
             isIntegrated = value.Radius.IsFinite;
-            if (!IsDouble && isIntegrated && outline.Variables == 2 && !IsSlow && LostBits > AffordableLoss && Polytope.Of(outline) is { } polytope)
+            var mayRetreat = !IsDouble && isIntegrated && outline.Variables == 2 && !IsSlow;
+            if (mayRetreat && LostBits > AffordableLoss && Polytope.Of(outline) is { } polytope)
             {
                 Keep(Retreat.Evaluate(integral, outline, rays, polytope.Centre, AtSaddle, effort), EvaluationMethod.Quadrature);
             }
         }
     }
 
-    private void Keep(Number<T> value, EvaluationMethod method) => best = value.Radius < best.Value.Radius ? (value, method) : best;
+    private void Keep(Number<T> value, EvaluationMethod method) =>
+        best = value.Radius < best.Value.Radius ? (value, method) : best;
 }

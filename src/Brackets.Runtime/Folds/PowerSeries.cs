@@ -22,7 +22,8 @@ internal sealed record PowerSeries<T>(int Lowest, Number<T>[] Coefficients)
     public Magnitude Radius => Coefficients.Aggregate(default(Magnitude), (largest, next) => Magnitude.Max(largest, next.Radius));
 
     /// <summary>A coefficient; unknown past the order.</summary>
-    public Number<T> this[int power] => power > Order ? Number<T>.Unknown : power < Lowest ? default : Coefficients[power - Lowest];
+    public Number<T> this[int power] =>
+        power > Order ? Number<T>.Unknown : power < Lowest ? default : Coefficients[power - Lowest];
 
     public static PowerSeries<T> operator +(PowerSeries<T> left, PowerSeries<T> right) => left.IsKnown && right.IsKnown
         ? From(Math.Min(left.Lowest, right.Lowest), Math.Min(left.Order, right.Order), power => left[power] + right[power])
@@ -72,5 +73,6 @@ internal sealed record PowerSeries<T>(int Lowest, Number<T>[] Coefficients)
         return From(Lowest, Order, power => previous = (this[power] - slope * previous) / constant);
     }
 
-    public PowerSeries<T> Widen(Magnitude error) => new(Lowest, Array.ConvertAll(Coefficients, coefficient => coefficient.Widen(error)));
+    public PowerSeries<T> Widen(Magnitude error) =>
+        new(Lowest, Array.ConvertAll(Coefficients, coefficient => coefficient.Widen(error)));
 }

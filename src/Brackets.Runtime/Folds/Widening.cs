@@ -5,7 +5,8 @@ using Brackets.Runtime.Numbers;
 namespace Brackets.Runtime.Folds;
 
 /// <summary>A term whose contour can be straight.</summary>
-internal sealed record StraightTerm<T>(PowerSeries<T> Weight, MellinBarnesIntegral<T> Integral, Outline Outline, Polytope Polytope)
+internal sealed record StraightTerm<T>(
+    PowerSeries<T> Weight, MellinBarnesIntegral<T> Integral, Outline Outline, Polytope Polytope)
     where T : struct, IReal<T>;
 
 /// <summary>Continues an integral analytically in its offsets, as a sum of integrals with room for a straight contour.</summary>
@@ -21,15 +22,17 @@ internal sealed class Widening<T>
     /// <summary>The step shrinks with the depth; below this, a few roomy integrals cost less than one cramped one.</summary>
     private const double LeastDepth = 0.12;
 
-    private const int MostIntegrals = 2000;
+    private const int MostIntegrals = 2000, OperationsPerIntegral = 100;
 
     /// <summary>Splits an integral in Barnes's form, with weights that are known through an order.</summary>
     public Widening(MellinBarnesIntegral<T> integral, Outline outline, int order, Effort effort)
     {
         // Each pole of a weight costs it one order, and takes one factor past one of its poles.
-        var length = order + 1 + (integral.Factors.All(factor => factor.Drift.IsExactZero) ? 0 : integral.Factors.Count(BarnesForm.HasPoles));
+        var drifts = integral.Factors.Any(factor => !factor.Drift.IsExactZero);
+        var length = order + 1 + (drifts ? integral.Factors.Count(BarnesForm.HasPoles) : 0);
         List<StraightTerm<T>> terms = [];
-        List<(int[] Raises, PowerSeries<T> Weight)> level = [(new int[integral.Factors.Count], new(0, [1, .. new Number<T>[length - 1]]))];
+        var one = PowerSeries<T>.From(0, length - 1, power => power == 0 ? 1 : 0);
+        List<(int[] Raises, PowerSeries<T> Weight)> level = [(new int[integral.Factors.Count], one)];
         for (var count = 0; level.Count > 0;)
         {
             List<(int[] Raises, PowerSeries<T> Weight)> next = [];
@@ -37,7 +40,8 @@ internal sealed class Widening<T>
             {
                 var (raised, origins) = Raise(integral, raises);
                 var raisedOutline = count == 0 ? outline : Outline.Of(raised);
-                if (++count > MostIntegrals || !effort.Spend<T>(100 + 4 * length) || Polytope.Of(raisedOutline) is not { } polytope)
+                var isAffordable = ++count <= MostIntegrals && effort.Spend<T>(OperationsPerIntegral + 4 * length);
+                if (!isAffordable || Polytope.Of(raisedOutline) is not { } polytope)
                 {
                     return;
                 }
@@ -84,7 +88,8 @@ internal sealed class Widening<T>
     private static int FirstTwin(MellinBarnesIntegral<T> integral, int[] raises, int place)
     {
         var factor = integral.Factors[place];
-        return Enumerable.Range(0, place).FirstOrDefault(j => raises[j] == raises[place] && ReferenceEquals(integral.Factors[j], factor), place);
+        return Enumerable.Range(0, place)
+            .FirstOrDefault(j => raises[j] == raises[place] && ReferenceEquals(integral.Factors[j], factor), place);
     }
 
     private static void Accumulate(List<(int[] Raises, PowerSeries<T> Weight)> terms, int[] raises, PowerSeries<T> weight)
@@ -100,7 +105,9 @@ internal sealed class Widening<T>
         }
     }
 
-    /// <summary>The integral with its gammas' offsets raised, and the original place of each factor. A raised 1/z is gone.</summary>
+    /// <summary>
+    /// The integral with its gammas' offsets raised, and the original place of each factor. A raised 1/z is gone.
+    /// </summary>
     private static (MellinBarnesIntegral<T> Integral, List<int> Origins) Raise(MellinBarnesIntegral<T> integral, int[] raises)
     {
         List<GammaFactor<T>> factors = new(raises.Length);
@@ -125,7 +132,8 @@ internal sealed class Widening<T>
         // k dependent rows have rank k - 1, so some k - 1 of the columns determine the dependence.
         var columns = SmallMatrix.Subsets(integral.Variables, tightest.Length - 1).MaxBy(Independence)!;
         var rows = Array.ConvertAll(tightest, j => Array.ConvertAll(columns, i => integral.Factors[j].Slopes[i]));
-        Number<T>[] lambdas = [.. tightest.Select((_, k) => SmallMatrix.Determinant(rows, withoutRow: k) * (k % 2 == 0 ? 1 : -1))];
+        Number<T>[] lambdas =
+            [.. tightest.Select((_, k) => SmallMatrix.Determinant(rows, withoutRow: k) * (k % 2 == 0 ? 1 : -1))];
         for (var i = 0; i < integral.Variables; i++)
         {
             if (!Combined(factor => factor.Slopes[i]).IsZero)

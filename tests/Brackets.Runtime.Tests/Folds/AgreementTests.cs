@@ -33,7 +33,8 @@ public class AgreementTests
     [Fact]
     public void Slices_and_quadrature_agree() =>
         Compare(variables: 2, count: 40, fewestCompared: 15, (integral, outline, effort) =>
-            SliceSeries<DoubleDouble>.Fastest(integral, outline, Rays.Of(outline), GoalBits) is { Operations: < MostWork / 5 } series
+            SliceSeries<DoubleDouble>.Fastest(integral, outline, Rays.Of(outline), GoalBits)
+                is { Operations: < MostWork / 5 } series
                 ? series.Sum(effort)
                 : Ball.Unknown);
 
@@ -88,7 +89,8 @@ public class AgreementTests
         var choices = variables == 2 ? SlopesInTwo : SlopesInThree;
         List<GammaFactor<DoubleDouble>> factors =
         [
-            .. Enumerable.Range(0, variables).Select(axis => Factor(0, SmallMatrix.Scaled(SmallMatrix.Unit(variables, axis), -1), 1)),
+            .. Enumerable.Range(0, variables)
+                .Select(axis => Factor(0, SmallMatrix.Scaled(SmallMatrix.Unit(variables, axis), -1), 1)),
             Factor(Uniform(-1.5, 3), [.. Enumerable.Repeat(1.0, variables)], 1),
         ];
         for (var extra = random.Next(4); extra > 0; extra--)

@@ -14,7 +14,7 @@ public partial class ExpansionTests
         Assert.Equal((0, 1), (series[int.MinValue], series[-1]));
         Assert.InRange(Math.Abs(series[0] + EulerGamma), 0, series.Error + 1e-16);
         Assert.Throws<ArgumentOutOfRangeException>(() => series[2]);
-        Assert.Equal("1/δ - 0.5772 + 0.9891 δ + O(δ^2)", series.ToString("G4"));
+        Assert.Equal("1/δ - 0.5772 + 0.9891 δ + O(δ^2)", $"{series:G4}");
     }
 
     [Fact]
@@ -30,7 +30,8 @@ public partial class ExpansionTests
     [Fact]
     public void Where_no_series_exists_it_is_undefined()
     {
-        Laurent<Complex>[] all = [Power(0.5), Power(-1.5), Power(2.25), Logarithm(0), Logarithm(2), Modulus(), Essential(), AtZero(0.3)];
+        Laurent<Complex>[] all =
+            [Power(0.5), Power(-1.5), Power(2.25), Logarithm(0), Logarithm(2), Modulus(), Essential(), AtZero(0.3)];
         Assert.All(all, series => Assert.Equal(EvaluationStatus.Undefined, series.Status));
         Assert.All(all, series => Assert.True(Complex.IsNaN(series[0]) && Complex.IsNaN(series[-9])));
         Assert.Equal(1, Power(-2)[-2].Real, 1e-13);
@@ -47,7 +48,8 @@ public partial class ExpansionTests
     [Theory]
     [InlineData(double.NaN)]
     [InlineData(double.NegativeInfinity)]
-    public void An_argument_that_is_not_finite_is_undefined(double q2) => Assert.Equal(EvaluationStatus.Undefined, Bubble(q2).Status);
+    public void An_argument_that_is_not_finite_is_undefined(double q2) =>
+        Assert.Equal(EvaluationStatus.Undefined, Bubble(q2).Status);
 
     [Theory]
     [InlineData(0, 0)]

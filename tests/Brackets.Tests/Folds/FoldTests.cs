@@ -5,7 +5,8 @@ namespace Brackets.Tests.Folds;
 public partial class FoldTests
 {
     private const string Trinomial = "Gamma(-s) * Gamma(-t) * Gamma(a + s + t) / Gamma(a) * x^s * y^t";
-    private const string Appell = "Gamma(-s) * Gamma(-t) * Gamma(a + s + t) * Gamma(b + s) * Gamma(c + t) / Gamma(d + s + t) * x^s * y^t";
+    private const string Appell =
+        "Gamma(-s) * Gamma(-t) * Gamma(a + s + t) * Gamma(b + s) * Gamma(c + t) / Gamma(d + s + t) * x^s * y^t";
 
     [Theory]
     [InlineData(0.1, 0.2, EvaluationMethod.Series)]
@@ -29,7 +30,9 @@ public partial class FoldTests
         Assert.Equal((first, before), (second, GC.GetAllocatedBytesForCurrentThread()));
     }
 
-    /// <summary>A tiny imaginary part keeps a call from the generated sums, which are real, and changes its real part by nothing.</summary>
+    /// <summary>
+    /// A tiny imaginary part keeps a call from the generated sums, which are real, and changes its real part by nothing.
+    /// </summary>
     [Fact]
     public void Nested_sums_agree_with_the_ladder()
     {
@@ -76,9 +79,8 @@ public partial class FoldTests
         {
             var estimate = PowerEstimate(a, x, y);
             var truth = Math.Pow(1 + x + y, -a);
-            Assert.True(
-                estimate.Status != EvaluationStatus.Converged || estimate.Value == truth || Math.Abs(estimate.Value / truth - 1) < 1e-13,
-                $"({a}, {x}, {y}) gave {estimate}.");
+            var isRight = estimate.Value == truth || Math.Abs(estimate.Value / truth - 1) < 1e-13;
+            Assert.True(estimate.Status != EvaluationStatus.Converged || isRight, $"({a}, {x}, {y}) gave {estimate}.");
         }
     }
 

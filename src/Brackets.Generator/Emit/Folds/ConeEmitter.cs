@@ -4,7 +4,9 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Emit.Folds;
 
-/// <summary>Writes the rung for an integral over two or three contours: nested sums for its cones, and the choice among them.</summary>
+/// <summary>
+/// Writes the rung for an integral over two or three contours: nested sums for its cones, and the choice among them.
+/// </summary>
 internal sealed class ConeEmitter
 {
     /// <summary>Regions with the fewest series come first; those past this many series in all are left to the ladder.</summary>
@@ -17,7 +19,8 @@ internal sealed class ConeEmitter
 
     private ConeEmitter(PlanTerm term)
     {
-        var nested = term.Regions.SelectMany(region => region.Series).Distinct().ToDictionary(one => one, one => NestedSeries.Of(one, term));
+        var nested = term.Regions.SelectMany(region => region.Series).Distinct()
+            .ToDictionary(one => one, one => NestedSeries.Of(one, term));
         foreach (var region in term.Regions.OrderBy(region => region.Series.Count))
         {
             var all = region.Series.Select(one => nested[one]).OfType<NestedSeries>().ToList();
@@ -42,7 +45,7 @@ internal sealed class ConeEmitter
         var sums = series.Select((_, k) => scope.Local($"sum{(Rational)(k + 1)}")).ToList();
         using (scope.Member($"Integral{suffix}"))
         {
-            writer.Comment("How far each cone's series must be summed, given its arguments and the offsets of its Pochhammer symbols.");
+            writer.Comment("How far each cone's series must be summed, given its arguments and its Pochhammer offsets.");
             for (var k = 0; k < series.Count; k++)
             {
                 var (arguments, offsets) = (List(series[k].Arguments), List(series[k].Symbols.Select(symbol => symbol.Offset)));
@@ -76,7 +79,10 @@ internal sealed class ConeEmitter
     private static void EmitCone(RungScope scope, NestedSeries series, string label)
     {
         var (writer, sum) = (scope.Writer, scope.Local("sum"));
-        var shape = series.Symbols.Select(symbol => $"({(Rational)symbol.Power}, [{string.Join(", ", symbol.Gains.Select(gain => (Rational)gain))}])");
+        var shape =
+            from symbol in series.Symbols
+            let gains = string.Join(", ", symbol.Gains.Select(gain => (Rational)gain))
+            select $"({(Rational)symbol.Power}, [{gains}])";
         writer.Gap();
         writer.Line($"private static readonly SeriesShape Shape{label} = new({string.Join(", ", shape)});");
 

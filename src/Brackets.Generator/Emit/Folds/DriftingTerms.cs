@@ -3,7 +3,9 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Emit.Folds;
 
-/// <summary>Rewrites the terms of a plan so that the variable of Expand is one more variable of their integrands, the last.</summary>
+/// <summary>
+/// Rewrites the terms of a plan so that the variable of Expand is one more variable of their integrands, the last.
+/// </summary>
 internal sealed class DriftingTerms
 {
     /// <summary>Sorts after every contour variable.</summary>
@@ -15,7 +17,9 @@ internal sealed class DriftingTerms
     private DriftingTerms(Symbol argument) =>
         (this.argument, variable) = (argument, new Symbol(argument.Name, SymbolKind.Variable, LastIndex, Domain.Complex));
 
-    /// <summary>The terms; null unless the variable stands only in gammas, linear factors and exponents, and linearly there.</summary>
+    /// <summary>
+    /// The terms; null unless the variable stands only in gammas, linear factors and exponents, and linearly there.
+    /// </summary>
     public static IReadOnlyList<PlanTerm>? Of(FormulaPlan plan)
     {
         var rewriter = new DriftingTerms(plan.Arguments[plan.Arguments.Count - 1]);
@@ -33,8 +37,10 @@ internal sealed class DriftingTerms
     {
         var integrand = term.Integrand;
         var parts = integrand.Line.Concat(integrand.Powers.Select(power => power.Base));
-        var gammas = integrand.Gammas.Select(gamma => Form(gamma.Argument.ToExpr()) is { } form ? gamma with { Argument = form } : null).ToList();
-        var powers = integrand.Powers.Select(power => Form(power.Exponent.ToExpr()) is { } form ? power with { Exponent = form } : null).ToList();
+        var gammas = integrand.Gammas
+            .Select(gamma => Form(gamma.Argument.ToExpr()) is { } form ? gamma with { Argument = form } : null).ToList();
+        var powers = integrand.Powers
+            .Select(power => Form(power.Exponent.ToExpr()) is { } form ? power with { Exponent = form } : null).ToList();
         var (coefficient, exponential) = ((Expr)term.Coefficient.Coefficient, Form(integrand.Exponential.ToExpr()));
         foreach (var factor in term.Coefficient.Factors)
         {
@@ -67,7 +73,11 @@ internal sealed class DriftingTerms
             return null;
         }
 
-        var drifting = new Integrand([.. integrand.Variables, variable], [.. gammas.OfType<GammaFactor>()], [.. powers.OfType<PowerFactor>()], exponential);
+        var drifting = new Integrand(
+            [.. integrand.Variables, variable],
+            [.. gammas.OfType<GammaFactor>()],
+            [.. powers.OfType<PowerFactor>()],
+            exponential);
         return new PlanTerm(coefficient, term.When, drifting with { Line = integrand.Line });
     }
 }

@@ -6,7 +6,9 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Emit.Folds;
 
-/// <summary>Writes the class <c>Evaluation</c> for a method that returns a Laurent series, and the struct <c>Factors</c>.</summary>
+/// <summary>
+/// Writes the class <c>Evaluation</c> for a method that returns a Laurent series, and the struct <c>Factors</c>.
+/// </summary>
 internal static class ExpansionEmitter
 {
     public static void Emit(CodeWriter writer, FormulaPlan plan)
@@ -14,7 +16,8 @@ internal static class ExpansionEmitter
         var (signature, options) = (new Signature(plan.Declaration), plan.Declaration.Options);
         var (variable, terms) = (plan.Arguments[plan.Arguments.Count - 1], DriftingTerms.Of(plan));
         var method = $"{(signature.IsReal ? "RealSeries" : "Series")}<Formula, {(terms is null ? "NoFactors" : "Factors")}>";
-        var arguments = $"[{string.Join(", ", signature.Inputs.Select(input => input.Name))}], {CSharpText.Literal(variable.Name)}, "
+        var inputs = string.Join(", ", signature.Inputs.Select(input => input.Name));
+        var arguments = $"[{inputs}], {CSharpText.Literal(variable.Name)}, "
             + $"order: {(Rational)options.Order}, tolerance: {CSharpText.Literal(options.Tolerance)}";
         using (writer.Block("file static class Evaluation"))
         {
@@ -40,7 +43,8 @@ internal static class ExpansionEmitter
         var (evaluator, add) = (names.Allocate("e"), names.Allocate("add"));
         locals[Expr.Regulator] = $"{evaluator}.Regulator";
         var text = new NumberText(symbol => locals[symbol], symbol => locals[symbol]);
-        using (writer.Block($"public static bool List<T>(Evaluator<T> {evaluator}, Action<Number<T>, IntegralBuilder<T>> {add}) where T : struct, IReal<T>"))
+        var parameters = $"Evaluator<T> {evaluator}, Action<Number<T>, IntegralBuilder<T>> {add}";
+        using (writer.Block($"public static bool List<T>({parameters}) where T : struct, IReal<T>"))
         {
             foreach (var argument in plan.Arguments.Take(plan.Arguments.Count - 1))
             {
@@ -53,8 +57,10 @@ internal static class ExpansionEmitter
                 using (term.When.IsTrue ? default(CodeWriter.Scope?) : writer.Block($"if ({text.Of(term.When)})"))
                 {
                     var integrand = term.Integrand;
-                    var calls = BuilderText.Calls(text, integrand, integrand.Gammas.Select(gamma => (BuilderText.MethodOf(gamma), gamma)));
-                    List<string> lines = [$"{add}({text.Of(term.Coefficient)}, {evaluator}.Integral({(Rational)integrand.Variables.Count})", .. calls];
+                    var gammas = integrand.Gammas.Select(gamma => (BuilderText.MethodOf(gamma), gamma));
+                    var builder = $"{evaluator}.Integral({(Rational)integrand.Variables.Count})";
+                    List<string> lines =
+                        [$"{add}({text.Of(term.Coefficient)}, {builder}", .. BuilderText.Calls(text, integrand, gammas)];
                     for (var i = 0; i < lines.Count; i++)
                     {
                         writer.Line($"{(i > 0 ? "    " : "")}{lines[i]}{(i == lines.Count - 1 ? ");" : "")}");

@@ -18,9 +18,11 @@ internal sealed class NestedLoops(RungScope scope, NestedSeries series, string s
         get
         {
             var symbols = series.Symbols.ToLookup(symbol => symbol.Power > 0, symbol =>
-                $"({symbol.Offset})_({Steps(symbol.Gains, indices.Length, 0)}){(Math.Abs(symbol.Power) > 1 ? $"^{(Rational)Math.Abs(symbol.Power)}" : "")}");
+                $"({symbol.Offset})_({Steps(symbol.Gains, indices.Length, 0)})"
+                    + (Math.Abs(symbol.Power) > 1 ? $"^{(Rational)Math.Abs(symbol.Power)}" : ""));
             var above = symbols[true].Concat(series.Arguments.Select((argument, k) => $"({argument})^{indices[k]}"));
-            return $"Σ {string.Join(" ", above)} / ({string.Join(" ", symbols[false].Concat(indices.Select(index => $"{index}!")))})";
+            var below = symbols[false].Concat(indices.Select(index => $"{index}!"));
+            return $"Σ {string.Join(" ", above)} / ({string.Join(" ", below)})";
         }
     }
 
@@ -42,7 +44,8 @@ internal sealed class NestedLoops(RungScope scope, NestedSeries series, string s
     private void Emit(int level)
     {
         var (index, term, position) = (indices[level], terms[level], string.Join(", ", indices.Take(level + 1)));
-        using (scope.Writer.Block($"for (double {index} = 0, {term} = {(level == 0 ? "1" : terms[level - 1])}; {sum}.Holds({position}); {index}++)"))
+        var first = level == 0 ? "1" : terms[level - 1];
+        using (scope.Writer.Block($"for (double {index} = 0, {term} = {first}; {sum}.Holds({position}); {index}++)"))
         {
             if (level == indices.Length - 1)
             {
@@ -58,7 +61,9 @@ internal sealed class NestedLoops(RungScope scope, NestedSeries series, string s
         }
     }
 
-    /// <summary>(a)_(k + g)/(a)_k is (a + k) … (a + k + g - 1), or for a negative g the reciprocal of (a + k - 1) … (a + k + g).</summary>
+    /// <summary>
+    /// (a)_(k + g)/(a)_k is (a + k) … (a + k + g - 1), or for a negative g the reciprocal of (a + k - 1) … (a + k + g).
+    /// </summary>
     private string Ratio(int level)
     {
         List<string> above = [arguments[level]], below = [$"({indices[level]} + 1)"];
@@ -69,7 +74,8 @@ internal sealed class NestedLoops(RungScope scope, NestedSeries series, string s
             {
                 // The whole numbers are added first, which is exact.
                 var steps = Steps(gains, level + 1, shift);
-                var factor = steps.Contains(' ') ? $"({offsets[j]} + ({steps}))" : $"({offsets[j]} + {steps})".Replace("+ -", "- ");
+                var addend = steps.Contains(' ') ? $"+ ({steps})" : steps[0] == '-' ? $"- {steps.Substring(1)}" : $"+ {steps}";
+                var factor = $"({offsets[j]} {addend})";
                 (gains[level] * power > 0 ? above : below).AddRange(Enumerable.Repeat(factor, Math.Abs(power)));
             }
         }
@@ -80,9 +86,16 @@ internal sealed class NestedLoops(RungScope scope, NestedSeries series, string s
     /// <summary>gains·indices + shift, over the first so many indices.</summary>
     private string Steps(int[] gains, int count, int shift)
     {
-        var parts = gains.Take(count).Select((gain, k) => (Sign: gain, Text: Math.Abs(gain) == 1 ? indices[k] : $"{(Rational)Math.Abs(gain)} * {indices[k]}"))
+        var parts = gains.Take(count)
+            .Select((gain, k) => (Sign: gain, Text: (Math.Abs(gain) == 1 ? "" : $"{(Rational)Math.Abs(gain)} * ") + indices[k]))
             .Append((Sign: shift, Text: $"{(Rational)Math.Abs(shift)}"))
             .Where(part => part.Sign != 0);
-        return string.Concat(parts.Select((part, place) => (place > 0 ? part.Sign > 0 ? " + " : " - " : part.Sign > 0 ? "" : "-") + part.Text));
+        return string.Concat(parts.Select((part, place) => (place, part.Sign) switch
+        {
+            (0, > 0) => part.Text,
+            (0, _) => $"-{part.Text}",
+            (_, > 0) => $" + {part.Text}",
+            _ => $" - {part.Text}",
+        }));
     }
 }

@@ -8,13 +8,17 @@ namespace Brackets.Generator.Emit.Folds;
 /// <summary>(Offset)_(Gains·n)^Power, where (a)_k = Γ(a + k)/Γ(a).</summary>
 internal sealed record Pochhammer(Expr Offset, int[] Gains, int Power);
 
-/// <summary>A series of rule E3 as FirstTerm × Σ Π Symbols Π Arguments[k]^(n_k) / n_k!, which has a recurrence in each index.</summary>
-internal sealed record NestedSeries(Series Source, Expr FirstTerm, IReadOnlyList<Expr> Arguments, IReadOnlyList<Pochhammer> Symbols)
+/// <summary>
+/// A series of rule E3 as FirstTerm × Σ Π Symbols Π Arguments[k]^(n_k) / n_k!, which has a recurrence in each index.
+/// </summary>
+internal sealed record NestedSeries(Expr FirstTerm, IReadOnlyList<Expr> Arguments, IReadOnlyList<Pochhammer> Symbols)
 {
     /// <summary>A longer step costs more than the loop gains.</summary>
     private const int LargestGain = 4;
 
-    /// <summary>Null if its poles collide, its gains are not whole, it is complex, or it diverges whatever its arguments.</summary>
+    /// <summary>
+    /// Null if its poles collide, its gains are not whole, it is complex, or it diverges whatever its arguments.
+    /// </summary>
     public static NestedSeries? Of(Series series, PlanTerm term)
     {
         var summand = series.Summand;
@@ -35,16 +39,19 @@ internal sealed record NestedSeries(Series Source, Expr FirstTerm, IReadOnlyList
 
             // L/L(0) = (L(0) + 1)_k / (L(0))_k.
             var symbol = new Pochhammer(gamma.Argument.Offset, [.. gains.Select(gain => gain!.Value)], gamma.Power);
-            symbols.AddRange(gamma.IsLinear ? [symbol with { Offset = symbol.Offset + 1 }, symbol with { Power = -symbol.Power }] : [symbol]);
+            symbols.AddRange(gamma.IsLinear
+                ? [symbol with { Offset = symbol.Offset + 1 }, symbol with { Power = -symbol.Power }]
+                : [symbol]);
         }
 
         var atOrigin = summand.Variables.Aggregate(summand.ToExpr(), (expr, index) => expr.Substitute(index, 0));
         var firstTerm = GammaQuotients.Cancel(term.Coefficient * series.Coefficient * atOrigin);
-        var arguments = summand.Variables.Select(index => -Expr.Multiply(summand.Powers.Select(power => power.Base.Pow(power.Exponent[index])))).ToList();
+        var arguments = summand.Variables
+            .Select(index => -Expr.Multiply(summand.Powers.Select(power => power.Base.Pow(power.Exponent[index])))).ToList();
         var converges = Enumerable.Range(0, arguments.Count).All(k => symbols.Sum(symbol => symbol.Power * symbol.Gains[k]) <= 1);
         return converges && arguments.Concat(symbols.Select(symbol => symbol.Offset)).Append(firstTerm)
             .All(expr => BallText.CanSpell(expr, isComplex: false))
-            ? new(series, firstTerm, arguments, symbols)
+            ? new(firstTerm, arguments, symbols)
             : null;
     }
 }

@@ -59,5 +59,7 @@ internal static class Chambers
 
     /// <summary>Directions inside each cone, leaning to each of its edges in turn.</summary>
     private static IEnumerable<double[]> Directions(Outline outline, List<Cone> cones) =>
-        cones.SelectMany(cone => Compositions.Of(outline.Variables + 1, outline.Variables).Select(leanings => cone.Direction(outline, leanings)));
+        from cone in cones
+        from leanings in Compositions.Of(outline.Variables + 1, outline.Variables)
+        select cone.Direction(outline, leanings);
 }

@@ -45,7 +45,8 @@ internal sealed class ConeSeries<T>
                 break;
             }
 
-            var cones = chamber.ConvertAll(cone => (cone, envelopes.TryGetValue(cone, out var known) ? known : envelopes[cone] = new(outline, cone)));
+            var cones = chamber.ConvertAll(
+                cone => (cone, envelopes.GetValueOrDefault(cone) ?? (envelopes[cone] = new(outline, cone))));
             var series = new ConeSeries<T>(integral, cones, effort.GoalBits);
             best = best is null || series.Operations < best.Operations ? series : best;
         }
@@ -74,13 +75,15 @@ internal sealed class ConeSeries<T>
 
         Number<T> At(Number<T> delta)
         {
-            // Weights of twenty bits have no small integer relation, and keep the sums exact.
             var moved = integral.Factors.Select((factor, j) => BarnesForm.HasPoles(factor)
-                ? factor with { Offset = factor.Offset + delta * Number<T>.Ratio((long)(Math.Log(3.7 + 1.3 * j) * (1 << 20)), 1 << 20) }
+                ? factor with { Offset = factor.Offset + delta * Weight(j) }
                 : factor);
             return Sum(Sums(integral with { Factors = [.. moved] }), floor, effort);
         }
     }
+
+    /// <summary>Twenty bits of a logarithm: short enough for exact sums, with no small integer relation to the others.</summary>
+    private static Number<T> Weight(int place) => Number<T>.Ratio((long)(Math.Log(3.7 + 1.3 * place) * (1 << 20)), 1 << 20);
 
     private static Number<T> Sum(List<ConeSum<T>> sums, double floor, Effort effort)
     {
@@ -102,5 +105,6 @@ internal sealed class ConeSeries<T>
 
     private double Floor(int bits) => peak - Math.Log(2) * Math.Min(bits, T.Precision);
 
-    private List<ConeSum<T>> Sums(MellinBarnesIntegral<T> of) => cones.ConvertAll(cone => new ConeSum<T>(of, cone.Cone, cone.Envelope));
+    private List<ConeSum<T>> Sums(MellinBarnesIntegral<T> of) =>
+        cones.ConvertAll(cone => new ConeSum<T>(of, cone.Cone, cone.Envelope));
 }

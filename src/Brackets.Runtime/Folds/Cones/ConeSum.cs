@@ -58,9 +58,10 @@ internal sealed class ConeSum<T>
     public double Operations(double floor)
     {
         var gamma = Effort.OperationsPerGamma<T>();
-        var perTerm = others.Sum(other => other.IsCostly ? gamma : 0) + (others.Count + arguments.Length + 1) * Effort.OperationsPerBall<T>();
+        var balls = others.Count + arguments.Length + 1;
+        var perTerm = others.Count(other => other.IsCostly) * gamma + balls * Effort.OperationsPerBall<T>();
         var degree = envelope.Cut(floor).Degree;
-        var looks = Compositions.Count(degree - 1, arguments.Length + 1) * LookCost * (others.Count + arguments.Length) / Effort.CostOfOperation<T>();
+        var looks = Compositions.Count(degree - 1, arguments.Length + 1) * balls * LookCost / Effort.CostOfOperation<T>();
         return IsZero ? 0 : envelope.CountAbove(floor - SkipBelow, degree) * perTerm + looks + 2 * others.Count * gamma;
     }
 

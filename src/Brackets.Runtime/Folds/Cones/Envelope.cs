@@ -11,6 +11,9 @@ internal sealed class Envelope
     /// <summary>Covers the peaks between the sampled directions and degrees.</summary>
     private const double LogAllowance = 3;
 
+    /// <summary>A fall of this much between the last two samples, in the logarithm, is taken to go on.</summary>
+    private const double ClearFall = 10;
+
     private readonly Outline outline;
     private readonly Cone cone;
     private readonly double[] corner;
@@ -38,7 +41,8 @@ internal sealed class Envelope
         }
 
         // What lies past the last degree is bounded only if the terms are falling by then.
-        var tail = shells.Count == 0 || shells[^1].LogShell < shells[^2].LogShell - 10 ? double.NegativeInfinity : double.PositiveInfinity;
+        var isFalling = shells.Count == 0 || shells[^1].LogShell < shells[^2].LogShell - ClearFall;
+        var tail = isFalling ? double.NegativeInfinity : double.PositiveInfinity;
         for (var k = shells.Count - 2; k >= 0; k--)
         {
             var band = Math.Max(shells[k].LogShell, shells[k + 1].LogShell) + Math.Log(shells[k + 1].Degree - shells[k].Degree);
@@ -57,7 +61,8 @@ internal sealed class Envelope
     public double Peak { get; }
 
     /// <summary>In the units of <see cref="Numbers.Effort"/>.</summary>
-    public static double Cost(Outline outline) => 600.0 * outline.Factors.Length * Compositions.Directions(outline.Variables).Count();
+    public static double Cost(Outline outline) =>
+        600.0 * outline.Factors.Length * Compositions.Directions(outline.Variables).Count();
 
     /// <summary>The first degree from which on the terms add up to less than e^floor, and the logarithm of their bound.</summary>
     public (int Degree, double LogTail) Cut(double floor) => tails.Find(tail => tail.LogTail <= floor);
@@ -70,7 +75,8 @@ internal sealed class Envelope
         {
             var (from, to) = (samples[k], samples[k + 1]);
             var share = (1.0 + from.LogTerms.Count(log => log > floor)) / (1 + from.LogTerms.Length);
-            count += share * (Compositions.Count(to.Degree - 1, Running.Length + 1) - Compositions.Count(from.Degree - 1, Running.Length + 1));
+            var parts = Running.Length + 1;
+            count += share * (Compositions.Count(to.Degree - 1, parts) - Compositions.Count(from.Degree - 1, parts));
         }
 
         return degree == int.MaxValue ? double.PositiveInfinity : count;

@@ -28,7 +28,8 @@ internal sealed class FactorAlongCone<T>
     {
         (this.factor, this.start, this.gains) = (factor, start, gains);
         (approximateStart, approximateGains) = (start.ToComplex().Real, Array.ConvertAll(gains, gain => gain.ToComplex().Real));
-        denominator = Enumerable.Range(1, LargestDenominator).FirstOrDefault(q => Array.TrueForAll(gains, gain => IsWhole(gain * q)));
+        denominator = Enumerable.Range(1, LargestDenominator)
+            .FirstOrDefault(q => Array.TrueForAll(gains, gain => IsWhole(gain * q)));
         numerators = Array.ConvertAll(approximateGains, gain => (int)Math.Round(gain * denominator));
         onlyIndex = gains.Count(gain => !gain.IsSurelyZero) == 1 ? Array.FindIndex(gains, gain => !gain.IsSurelyZero) : -1;
     }

@@ -25,9 +25,12 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
 
     /// <summary>Whether the integrand takes conjugate values at conjugate points.</summary>
     public bool IsReal { get; } =
-        Array.TrueForAll(factors, factor => factor.Offset.Imaginary == 0) && Array.TrueForAll(logArguments, log => log.Imaginary == 0);
+        Array.TrueForAll(factors, factor => factor.Offset.Imaginary == 0)
+        && Array.TrueForAll(logArguments, log => log.Imaginary == 0);
 
-    /// <summary>Whether the modulus has its poles smoothed over as well as its zeros, so that a contour may lie among them.</summary>
+    /// <summary>
+    /// Whether the modulus has its poles smoothed over as well as its zeros, so that a contour may lie among them.
+    /// </summary>
     public bool IsSmooth { get; init; }
 
     public static Outline Of<T>(MellinBarnesIntegral<T> integral)
@@ -57,7 +60,9 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
         return Math.Log(Math.PI) - logCosh - LogGammaModulus(1 - x, y);
     }
 
-    /// <summary>About how far along a direction with this <see cref="Growth"/> it has fallen by e^-depth for good; or infinity.</summary>
+    /// <summary>
+    /// About how far along a direction with this <see cref="Growth"/> it has fallen by e^-depth for good; or infinity.
+    /// </summary>
     public static double DistanceToFall((double Excess, double Rate) growth, double depth)
     {
         var (excess, rate) = growth;
@@ -148,6 +153,7 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
         var shifted = x + 1;
         var norm = shifted * shifted + y * y;
         var turning = y == 0 ? 0 : y * Math.Atan(y / shifted);
-        return (x + 0.5) / 2 * Math.Log(norm) - turning - shifted + HalfLogTwoPi + shifted / (12 * norm) - Math.Log(x * x + y * y) / 2;
+        var ofShifted = (x + 0.5) / 2 * Math.Log(norm) - turning - shifted + HalfLogTwoPi + shifted / (12 * norm);
+        return ofShifted - Math.Log(x * x + y * y) / 2;
     }
 }

@@ -57,7 +57,9 @@ internal static class SmallMatrix
         return unit;
     }
 
-    /// <summary>The determinant, by cofactors: exact for small integers, and zero where the terms cancel to rounding error.</summary>
+    /// <summary>
+    /// The determinant, by cofactors: exact for small integers, and zero where the terms cancel to rounding error.
+    /// </summary>
     public static double Determinant(double[][] rows) => Minor(rows, 0, 0);
 
     /// <summary>A vector at right angles to N - 1 rows of length N; zero if they are dependent.</summary>

@@ -2,10 +2,14 @@ using Brackets.Runtime.Folds.Geometry;
 
 namespace Brackets.Runtime.Folds.Lattices;
 
-/// <summary>Chooses the real parts of a straight contour: a small integrand cancels little, and distant poles allow long steps.</summary>
+/// <summary>
+/// Chooses the real parts of a straight contour: a small integrand cancels little, and distant poles allow long steps.
+/// </summary>
 /// <param name="outline">The integrand.</param>
 /// <param name="rays">Its rays.</param>
-/// <param name="caution">The growth of the integrand, as a power, that is worth accepting to double the distance from a pole.</param>
+/// <param name="caution">
+/// The growth of the integrand, as a power, that is worth accepting to double the distance from a pole.
+/// </param>
 internal sealed class ContourSearch(Outline outline, double[][] rays, double caution)
 {
     private const int MostRounds = 4, MostMoves = 120;
@@ -13,7 +17,9 @@ internal sealed class ContourSearch(Outline outline, double[][] rays, double cau
     /// <summary>A peak this much above the probes, in the logarithm, is worth another search.</summary>
     private const double Surprise = 2;
 
-    /// <summary>The imaginary parts at which the integrand is measured. Each peak that the search overlooked joins them.</summary>
+    /// <summary>
+    /// The imaginary parts at which the integrand is measured. Each peak that the search overlooked joins them.
+    /// </summary>
     private readonly List<double[]> probes = [new double[outline.Variables]];
 
     public Survey From(Polytope polytope, double depth, double reach)

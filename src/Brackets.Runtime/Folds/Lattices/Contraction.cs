@@ -76,7 +76,8 @@ internal sealed class Contraction
     {
         if (fillLoose is null && Elimination.Of(slabs) is { } elimination)
         {
-            var byLevel = tables.Zip(slabs).ToLookup(pair => pair.Second.Level == pair.Second.Form.Length - 1, pair => pair.First);
+            var last = slabs[0].Form.Length - 1;
+            var byLevel = tables.Zip(slabs).ToLookup(pair => pair.Second.Level == last, pair => pair.First);
             var sums = new Contraction(elimination.Inner, [.. byLevel[true]], null).Rows(elimination.Outer[^1]);
             return Sum(elimination.Outer, [.. byLevel[false], sums], null, isReal);
         }

@@ -25,7 +25,7 @@ internal sealed record Elimination(Slab[] Inner, Slab[] Outer)
         var lead = Array.FindLastIndex(form, entry => entry != 0);
         var sign = Math.Sign(form[lead]);
         form = Array.ConvertAll(form, entry => entry * sign);
-        if (!Array.TrueForAll(inner, slab => form.Select((entry, i) => (long)entry * (slab.Form[lead] / form[lead]) == slab.Form[i]).All(fits => fits)))
+        if (inner.Any(slab => form.Where((entry, i) => (long)entry * (slab.Form[lead] / form[lead]) != slab.Form[i]).Any()))
         {
             return null;
         }
@@ -38,7 +38,8 @@ internal sealed record Elimination(Slab[] Inner, Slab[] Outer)
         {
             var first = (slab.Low - (double)slab.Form[1] * inner[0].High) / slab.Form[0];
             var second = (slab.High - (double)slab.Form[1] * inner[0].Low) / slab.Form[0];
-            (low, high) = (Math.Max(low, Math.Floor(Math.Min(first, second))), Math.Min(high, Math.Ceiling(Math.Max(first, second))));
+            low = Math.Max(low, Math.Floor(Math.Min(first, second)));
+            high = Math.Min(high, Math.Ceiling(Math.Max(first, second)));
         }
 
         var outer = slabs.Where(slab => slab.Level < last).Select(slab => new Slab(slab.Form[..last], slab.Low, slab.High));

@@ -11,8 +11,14 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// <summary>An integrand that still matters this far out is faded out by a window instead.</summary>
     private const double LongestReach = 3000;
 
-    private const double Growth = 1.5, DampingOnCurve = 0.5;
+    private const double DampingOnCurve = 0.5;
+
+    /// <summary>Tables that are too short grow by this factor.</summary>
+    private const double Growth = 1.5;
     private const int MostWidenings = 3;
+
+    /// <summary>The errors that a sum has when its tables are long enough, in roundoffs and in units of e^-depth.</summary>
+    private const double UsualRoundoffs = 400, UsualTruncation = 30;
 
     /// <summary>Tables in double serve while the goal leaves this many of its bits for rounding and cancellation.</summary>
     private const int QuickGoalBits = 38;
@@ -33,7 +39,10 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         for (var k = 0; k < terms.Count && sum.IsKnown; k++)
         {
             var count = order - terms[k].Weight.Lowest + 1;
-            sum += count > 0 ? terms[k].Weight * Integrate(terms[k], count, workLeft / (terms.Count - k)) : PowerSeries<T>.Zero(order);
+            if (count > 0)
+            {
+                sum += terms[k].Weight * Integrate(terms[k], count, share: workLeft / (terms.Count - k));
+            }
         }
 
         return sum.Order == order ? sum : PowerSeries<T>.Unknown;
@@ -65,7 +74,8 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         // Spare precision absorbs cancellation, so a precise sum keeps further from the poles. So does a derivative.
         var search = new ContourSearch(term.Outline, rays, caution: (isPrecise ? 3 : 0.75) + (count - 1) / 2.0);
         if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > settings.Depth / LongestReach)
-            && Widened(term, search.From(term.Polytope, settings.Depth, double.MaxValue), settings, floor).Value is { IsKnown: true } plain)
+            && search.From(term.Polytope, settings.Depth, double.MaxValue) is var survey
+            && Widened(term, survey, settings, floor).Value is { IsKnown: true } plain)
         {
             return plain;
         }
@@ -74,10 +84,14 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         return isSlow && mayFade ? Windowed(term, search, settings, floor) : PowerSeries<T>.Unknown;
     }
 
-    /// <summary>One sum, and wider ones while the tables' ends are what limits the accuracy; and the settings of the best.</summary>
-    private (PowerSeries<T> Value, SumSettings Settings) Widened(StraightTerm<T> term, Survey survey, SumSettings settings, double floor)
+    /// <summary>
+    /// One sum, and wider ones while the tables' ends are what limits the accuracy; and the settings of the best.
+    /// </summary>
+    private (PowerSeries<T> Value, SumSettings Settings) Widened(
+        StraightTerm<T> term, Survey survey, SumSettings settings, double floor)
     {
-        var enough = Math.Max(30 * Math.Exp(-Depth(1)), Math.ScaleB(400, isPrecise ? -DoubleDouble.Precision : -Binary64.Precision));
+        var rounding = Math.ScaleB(UsualRoundoffs, isPrecise ? -DoubleDouble.Precision : -Binary64.Precision);
+        var enough = Math.Max(UsualTruncation * Math.Exp(-Depth(1)), rounding);
         var (best, blur) = (PowerSeries<T>.Unknown, double.PositiveInfinity);
         for (var (trial, widenings) = (settings, 0); widenings <= MostWidenings && blur > enough; widenings++)
         {
@@ -107,7 +121,8 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         var centre = search.From(term.Polytope, depth, reach).Centre;
 
         // A strip along a ray that does not decay ends in corners, which lie beyond the ends of the rays.
-        settings = settings with { Spread = outline.Variables, Reach = Math.Max(reach, Window.FirstReach(outline, rays, centre, depth)) };
+        reach = Math.Max(reach, Window.FirstReach(outline, rays, centre, depth));
+        settings = settings with { Spread = outline.Variables, Reach = reach };
 
         // On a singular curve the integral converges absolutely or not at all, so its oscillating parts have fallen already.
         var isOnSingularCurve = settings.Terms == 1 && Window.IsOnSingularCurve(outline, rays);

@@ -12,9 +12,12 @@ namespace Brackets.Runtime.Folds.Lattices;
 /// <param name="Terms">How many Taylor coefficients it gives, as the factors drift.</param>
 /// <param name="Spread">How much wider than the survey's region it reaches.</param>
 /// <param name="Reach">Where the window ends; infinite without one.</param>
-internal readonly record struct SumSettings(double Depth, bool IsPrecise, int Terms, double Spread = 1, double Reach = double.PositiveInfinity)
+internal readonly record struct SumSettings(
+    double Depth, bool IsPrecise, int Terms, double Spread = 1, double Reach = double.PositiveInfinity)
 {
-    /// <summary>The natural logarithm of how far the window can damp an oscillation. It takes a reach in proportion to do so.</summary>
+    /// <summary>
+    /// The natural logarithm of how far the window can damp an oscillation. It takes a reach in proportion to do so.
+    /// </summary>
     public double Damping { get; init; } = Depth;
 }
 
@@ -53,7 +56,8 @@ internal sealed class LatticeSum<T>
         var fits = settings.Terms == 1 || !lattice.Loose.Exists(tabulator.Drifts);
         for (var j = 0; j < lattice.Bundles.Count && fits; j++)
         {
-            fits = j < order.Length ? AddPart(lattice.Bundles[order[j]], order[j], survey) : AddPart(lattice.Bundles[j], axis: -1, survey);
+            var axis = j < order.Length ? order[j] : -1;
+            fits = AddPart(lattice.Bundles[axis < 0 ? j : axis], axis, survey);
         }
 
         Cost = fits ? EstimateCost(survey.Centre) : double.PositiveInfinity;
@@ -84,15 +88,18 @@ internal sealed class LatticeSum<T>
         var series = PowerSeries<T>.From(0, settings.Terms - 1, k =>
         {
             var (re, im) = (sums[k].Value.Re, outline.IsReal ? default : sums[k].Value.Im);
+            var value = new Complex<T>((T)re.High + re.Low, (T)im.High + im.Low);
             var error = sums[k].Error + sums[k].Mass * roundoff * (parts.Count + 2);
             return double.IsFinite(error) && (error > 0 || k > 0)
-                ? new Number<T>(new((T)re.High + re.Low, (T)im.High + im.Low), error).Blur(1).ScaleB(sums[k].Twos).Widen(Aliasing(sums, k)) * scale
+                ? new Number<T>(value, error).Blur(1).ScaleB(sums[k].Twos).Widen(Aliasing(sums, k)) * scale
                 : Number<T>.Unknown;
         });
         return (series, sums[0].Error / sums[0].Mass);
     }
 
-    /// <summary>By Leibniz's rule, a coefficient is the sum over the ways to share its order among the parts that drift.</summary>
+    /// <summary>
+    /// By Leibniz's rule, a coefficient is the sum over the ways to share its order among the parts that drift.
+    /// </summary>
     private PartialSum[] Contract(List<Table[]> tables)
     {
         var (slabs, loose, sums) = (Slabs, tabulator.LooseFactors(order), new PartialSum[settings.Terms]);
@@ -110,7 +117,9 @@ internal sealed class LatticeSum<T>
         return sums;
     }
 
-    /// <summary>A pole at distance d adds exp(-2πd/h) of the mass. As it drifts, the Taylor series of that multiplies the masses.</summary>
+    /// <summary>
+    /// A pole at distance d adds exp(-2πd/h) of the mass. As it drifts, the Taylor series of that multiplies the masses.
+    /// </summary>
     private Magnitude Aliasing(PartialSum[] sums, int k)
     {
         var (aliasing, share, rate) = (default(Magnitude), order.Length * Math.Exp(-settings.Depth), k == 0 ? 0 : FastestDrift());
@@ -130,7 +139,8 @@ internal sealed class LatticeSum<T>
         {
             for (var i = 0; i < order.Length && rough.HasPoles; i++)
             {
-                fastest = rough.Slopes[i] == 0 ? fastest : Math.Max(fastest, factor.Drift.Size.ToDouble() / Math.Abs(rough.Slopes[i] * Step(i)));
+                var spacing = Math.Abs(rough.Slopes[i] * Step(i));
+                fastest = spacing == 0 ? fastest : Math.Max(fastest, factor.Drift.Size.ToDouble() / spacing);
             }
         }
 
@@ -178,6 +188,8 @@ internal sealed class LatticeSum<T>
         return entries > MostEntries ? double.PositiveInfinity : cost;
 
         double FillCost(int j) =>
-            fill * (outline.Factors[j].IsLinear ? 0.5 : 1 + Math.Max(0, -outline.Factors[j].RealPartAt(realParts)) / Fill.CostlyShift);
+            outline.Factors[j].IsLinear
+                ? fill / 2
+                : fill * (1 + Math.Max(0, -outline.Factors[j].RealPartAt(realParts)) / Fill.CostlyShift);
     }
 }

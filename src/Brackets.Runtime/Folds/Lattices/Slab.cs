@@ -1,6 +1,8 @@
 namespace Brackets.Runtime.Folds.Lattices;
 
-/// <summary>The part of a lattice where Form·n is from Low to High. The last entry of the form that is not zero is positive.</summary>
+/// <summary>
+/// The part of a lattice where Form·n is from Low to High. The last entry of the form that is not zero is positive.
+/// </summary>
 internal sealed record Slab(int[] Form, int Low, int High)
 {
     /// <summary>The last variable that the form depends on.</summary>

@@ -2,7 +2,9 @@ using Brackets.Runtime.Folds.Geometry;
 
 namespace Brackets.Runtime.Folds.Lattices;
 
-/// <summary>The longest step in each variable at which the trapezoid rule errs by e^-depth of the integral of the modulus.</summary>
+/// <summary>
+/// The longest step in each variable at which the trapezoid rule errs by e^-depth of the integral of the modulus.
+/// </summary>
 /// <remarks>
 /// If the contour can move by δ in one variable without meeting a pole, and the integral of the modulus grows by e^g on
 /// the way, the error from that side is e^(g - 2πδ/h).

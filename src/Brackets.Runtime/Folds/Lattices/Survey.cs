@@ -34,9 +34,6 @@ internal sealed class Survey
     /// <summary>The imaginary parts at which each ray leaves the region.</summary>
     public double[][] Ends { get; }
 
-    /// <summary>Whether the integrand still matters at the reach.</summary>
-    public bool IsCutShort { get; private set; }
-
     /// <summary>The logarithm of the modulus, weighted by the length of ray that a point stands for.</summary>
     public static double LogMass(Outline outline, ReadOnlySpan<double> centre, ReadOnlySpan<double> height) =>
         outline.LogModulus(centre, height) + Math.Log(1 + SmallMatrix.LargestEntry(height));
@@ -99,7 +96,6 @@ internal sealed class Survey
                 : end;
             if (distance >= reach || (level < floor && level < previous && distance >= settled))
             {
-                IsCutShort |= !(level < floor && level < previous);
                 return end;
             }
 

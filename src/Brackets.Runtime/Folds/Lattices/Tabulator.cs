@@ -17,7 +17,8 @@ internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> 
     where T : struct, IReal<T>
 {
     /// <summary>How many tables a part has: one for each Taylor coefficient if a factor drifts.</summary>
-    public int Count(Part<T> part) => settings.Terms > 1 && part.Bundle.Members.Exists(member => Drifts(member.Factor)) ? settings.Terms : 1;
+    public int Count(Part<T> part) =>
+        settings.Terms > 1 && part.Bundle.Members.Exists(member => Drifts(member.Factor)) ? settings.Terms : 1;
 
     public bool Drifts(int factor) => !integral.Factors[factor].Drift.IsExactZero;
 
@@ -26,7 +27,8 @@ internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> 
     {
         var (slab, strands) = (part.Slab, Strands(part));
         var wave = part.Axis < 0 ? default : Wave.Of(integral.LogArguments[part.Axis] * lattice.Steps[part.Axis] * Number<T>.I);
-        var mirrors = wave.Rate.Re.Sign == 0 && slab.Low == -slab.High && Array.TrueForAll(strands, strand => strand.Start.IsReal);
+        var isReal = wave.Rate.Re.Sign == 0 && Array.TrueForAll(strands, strand => strand.Start.IsReal);
+        var mirrors = isReal && slab.Low == -slab.High;
         var (tables, from) = (new Table[Count(part)], mirrors ? 0 : slab.Low);
         for (var k = 0; k < tables.Length; k++)
         {
@@ -71,7 +73,8 @@ internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> 
         }
 
         // For each factor, its strand through the origin along each variable.
-        var axes = lattice.Loose.ConvertAll(j => Array.ConvertAll(order, i => StrandOf(j, integral.Factors[j].Slopes[i] * lattice.Steps[i])));
+        var axes = lattice.Loose.ConvertAll(
+            j => Array.ConvertAll(order, i => StrandOf(j, integral.Factors[j].Slopes[i] * lattice.Steps[i])));
         var strands = new Strand[axes.Count];
         return (table, indices, from, to) =>
         {

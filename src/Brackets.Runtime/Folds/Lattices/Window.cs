@@ -112,7 +112,8 @@ internal static class Window
         {
             var sign = Math.Sign(Frequency(w) - Frequency(w - Spacing));
             var direction = Between(w);
-            if (sign * (Frequency(w) - Frequency(w + Spacing)) < 0 || !(outline.Decay(direction) < SlowDecay * SmallMatrix.LargestEntry(direction)))
+            var isSlow = outline.Decay(direction) < SlowDecay * SmallMatrix.LargestEntry(direction);
+            if (!isSlow || sign * (Frequency(w) - Frequency(w + Spacing)) < 0)
             {
                 continue;
             }
@@ -127,7 +128,8 @@ internal static class Window
             yield return Frequency(extreme);
         }
 
-        double[] Between(double w) => [.. first.Zip(second, (left, right) => left / (1 + Math.Exp(w)) + right / (1 + Math.Exp(-w)))];
+        double[] Between(double w) =>
+            [.. first.Zip(second, (left, right) => left / (1 + Math.Exp(w)) + right / (1 + Math.Exp(-w)))];
 
         double Frequency(double w) => outline.Growth(Between(w)).Rate;
     }

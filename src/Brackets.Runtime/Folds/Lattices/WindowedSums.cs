@@ -10,7 +10,9 @@ internal sealed class WindowedSums<T>(bool isOnSingularCurve)
     /// <summary>Changes must shrink by this factor; the rest of them then adds up to less than the safety factor.</summary>
     private const double LeastShrinking = 1.5, Safety = 4;
 
-    /// <summary>An extrapolation uses the latest sums only, since the earlier ones also hold errors that fall exponentially.</summary>
+    /// <summary>
+    /// An extrapolation uses the latest sums only, since the earlier ones also hold errors that fall exponentially.
+    /// </summary>
     private const int ExtrapolatedSums = 6;
 
     private readonly List<(double Reach, Number<T> Sum)> sums = [];
@@ -57,7 +59,8 @@ internal sealed class WindowedSums<T>(bool isOnSingularCurve)
                 continue;
             }
 
-            correction = limit.Add(sums[k].Reach, k == sums.Count - 1 ? default : sums[k].Sum - latest, Number<T>.Of(step.ToComplex()));
+            var excess = k == sums.Count - 1 ? default : sums[k].Sum - latest;
+            correction = limit.Add(sums[k].Reach, excess, scale: Number<T>.Of(step.ToComplex()));
         }
 
         return correction.Radius.IsFinite ? latest + correction : latest;

@@ -26,7 +26,8 @@ public struct NestedSum
     private readonly double ratio, stepError, offsetError;
     private double sum, lost, mass, steps, rim;
 
-    internal NestedSum(ReadOnlySpan<double> extents, double bulge, double ratio, double stepError, double offsetError, bool alternates)
+    internal NestedSum(
+        ReadOnlySpan<double> extents, double bulge, double ratio, double stepError, double offsetError, bool alternates)
     {
         (first, second, third) = (1 / extents[0], 1 / extents[1], extents.Length > 2 ? 1 / extents[2] : 0);
         (rimFrom, rimTo) = (bulge, bulge + Math.Max(first, Math.Max(second, third)));
@@ -46,9 +47,12 @@ public struct NestedSum
     /// <summary>The sum of the whole series, once every term that the simplex holds is added.</summary>
     public readonly Ball Total => new(
         sum + lost,
-        steps * stepError + mass * offsetError + rim * TailSafety / (1 - ratio) + Math.Abs(sum) * Rounding.Unit + Rounding.Smallest);
+        steps * stepError + mass * offsetError + Math.Abs(sum) * Rounding.Unit + Tail);
 
     internal static NestedSum None => new() { Terms = double.PositiveInfinity };
+
+    /// <summary>It also covers terms that have underflowed.</summary>
+    private readonly double Tail => rim * TailSafety / (1 - ratio) + Rounding.Smallest;
 
     /// <summary>An argument or an offset as the loops use it. The plan has allowed for its error.</summary>
     public static double Rounded(FineBall number) => number.High;

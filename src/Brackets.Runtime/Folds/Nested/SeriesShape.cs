@@ -5,7 +5,8 @@ using Brackets.Runtime.Folds.Geometry;
 namespace Brackets.Runtime.Folds.Nested;
 
 /// <summary>
-/// What the slopes alone decide about a series Σ Π (a_j)_(g_j·n)^(p_j) Π z_k^(n_k) / n_k! in two or three indices. For generated code only.
+/// What the slopes alone decide about a series Σ Π (a_j)_(g_j·n)^(p_j) Π z_k^(n_k) / n_k! in two or three indices.
+/// For generated code only.
 /// </summary>
 /// <remarks>
 /// By Stirling's formula, the terms at total degree d in a direction u go as exp(d (u·log |z| + Rate + Excess (log d - 1))),
@@ -34,9 +35,12 @@ public sealed class SeriesShape
     public SeriesShape(params (int Power, int[] Gains)[] factors)
     {
         (this.factors, indices) = (factors, factors[0].Gains.Length);
-        roundoffsPerStep = 3 + 2 * Enumerable.Range(0, indices).Max(k => factors.Sum(factor => Math.Abs(factor.Power * factor.Gains[k])));
-        var factorials = Enumerable.Range(0, indices).Select(k => new OutlineFactor(1, SmallMatrix.Unit(indices, k), -1, IsLinear: false));
-        var symbols = factors.Select(factor => new OutlineFactor(0, [.. factor.Gains.Select(gain => (double)gain)], factor.Power, IsLinear: false));
+        var axes = Enumerable.Range(0, indices);
+        roundoffsPerStep = 3 + 2 * axes.Max(k => factors.Sum(factor => Math.Abs(factor.Power * factor.Gains[k])));
+        var factorials = axes.Select(k => new OutlineFactor(1, SmallMatrix.Unit(indices, k), Power: -1, IsLinear: false));
+        var symbols =
+            from factor in factors
+            select new OutlineFactor(0, Array.ConvertAll(factor.Gains, gain => (double)gain), factor.Power, IsLinear: false);
         var outline = new Outline([.. factorials, .. symbols], new System.Numerics.Complex[indices]);
         directions = [.. Compositions.Directions(indices).Select(shares => new Direction(shares, outline.Growth(shares)))];
     }
@@ -44,7 +48,8 @@ public sealed class SeriesShape
     /// <summary>An empty sum that knows how far to go; its count of terms is infinite where the series does not serve.</summary>
     public NestedSum Plan(ReadOnlySpan<FineBall> arguments, ReadOnlySpan<FineBall> offsets, double tolerance)
     {
-        Span<double> logs = stackalloc double[indices], extents = stackalloc double[indices], degrees = stackalloc double[directions.Length];
+        Span<double> logs = stackalloc double[indices], extents = stackalloc double[indices];
+        Span<double> degrees = stackalloc double[directions.Length];
         var (stepError, alternates) = (0.0, false);
         for (var k = 0; k < indices; k++)
         {
@@ -78,12 +83,15 @@ public sealed class SeriesShape
             logRatio = Math.Max(logRatio, directions[i].LogRatio(logs, degrees[i]) + power / degrees[i]);
         }
 
+        stepError += roundoffsPerStep * Rounding.Unit;
         return bulge < LargestBulge && logRatio < 0
-            ? new(extents, bulge, Math.Exp(logRatio), stepError + roundoffsPerStep * Rounding.Unit, OffsetError(offsets), alternates)
+            ? new(extents, bulge, Math.Exp(logRatio), stepError, OffsetError(offsets), alternates)
             : NestedSum.None;
     }
 
-    /// <summary>A bound on the power of the degree that a shell's terms add up to, its likely value, and the largest offset.</summary>
+    /// <summary>
+    /// A bound on the power of the degree that a shell's terms add up to, its likely value, and the largest offset.
+    /// </summary>
     private (double Bound, double Likely, double Largest) Powers(ReadOnlySpan<FineBall> offsets)
     {
         double bound = indices, likely = 0, largest = 0;
@@ -97,7 +105,9 @@ public sealed class SeriesShape
         return (bound, likely, largest);
     }
 
-    /// <summary>What rounding the offsets to double does to any term: their errors times Σ 1/|a + k| over the k that occur.</summary>
+    /// <summary>
+    /// What rounding the offsets to double does to any term: their errors times Σ 1/|a + k| over the k that occur.
+    /// </summary>
     private double OffsetError(ReadOnlySpan<FineBall> offsets)
     {
         const double HarmonicSum = 20;
@@ -124,7 +134,8 @@ public sealed class SeriesShape
             SmallMatrix.Dot(shares, logs) + growth.Rate + RateSlack + (growth.Excess == 0 ? 0 : growth.Excess * Math.Log(degree));
 
         /// <summary>About where the terms have fallen by e^-depth for good; infinite if they never do.</summary>
-        public double DegreeAt(ReadOnlySpan<double> logs, double depth) => Outline.DistanceToFall((growth.Excess, LogRatio(logs, degree: 1)), depth);
+        public double DegreeAt(ReadOnlySpan<double> logs, double depth) =>
+            Outline.DistanceToFall((growth.Excess, LogRatio(logs, degree: 1)), depth);
 
         /// <summary>The share of the way to a simplex that one degree takes.</summary>
         public double Level(ReadOnlySpan<double> extents)

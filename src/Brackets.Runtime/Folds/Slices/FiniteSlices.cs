@@ -13,12 +13,17 @@ internal static class FiniteSlices
     /// <summary>Far above the rounding of an offset to double.</summary>
     private const double Margin = 1e-6;
 
-    /// <summary>With a factor 0^L, the slices up to where Re L turns positive; null if the contour would pass other poles too.</summary>
+    /// <summary>
+    /// With a factor 0^L, the slices up to where Re L turns positive; null if the contour would pass other poles too.
+    /// </summary>
     public static Number<T>? OfZeroArgument<T>(MellinBarnesIntegral<T> integral, Outline outline, double[][] rays, Effort effort)
         where T : struct, IReal<T>
     {
         var exponents = integral.ZeroPowers.Select(power => new OutlineFactor(
-            power.Offset.ToComplex(), Array.ConvertAll(power.Slopes, slope => slope.ToComplex().Real), Power: 1, IsLinear: false)).ToList();
+            power.Offset.ToComplex(),
+            Array.ConvertAll(power.Slopes, slope => slope.ToComplex().Real),
+            Power: 1,
+            IsLinear: false)).ToList();
         var (exponent, falling) = (exponents[0], SmallMatrix.Scaled(exponents[0].Slopes, -1));
         var places = Front.Aligned(outline, falling);
         if (integral.ZeroPowers.Any(power => !Array.TrueForAll(power.Slopes, slope => slope.IsReal))
@@ -34,7 +39,8 @@ internal static class FiniteSlices
             // At pole k, L = offset + (the factor's offset + k) / scale.
             var factor = outline.Factors[place];
             var scale = SmallMatrix.LargestEntry(factor.Slopes) / SmallMatrix.LargestEntry(falling);
-            var last = Math.Min(Margin - factor.Offset.Real - exponent.Offset.Real * scale, factor.IsLinear ? 0 : double.MaxValue);
+            var last = Margin - factor.Offset.Real - exponent.Offset.Real * scale;
+            last = factor.IsLinear ? Math.Min(last, 0) : last;
             for (var k = 0; k <= last && sum.Radius.IsFinite; k++)
             {
                 sum += last < MostSlices ? Slice.At(integral, place, k, effort) : Number<T>.Unknown;
@@ -45,7 +51,8 @@ internal static class FiniteSlices
 
         // The rest vanishes on a straight contour where Re L > 0 and the other poles are on their own sides.
         bool HasRoom() => outline.IsTame(rays)
-            && Polytope.Of(new([.. outline.Factors.Where((_, j) => !places.Contains(j)), exponent], outline.LogArguments))?.Depth > Margin;
+            && new Outline([.. outline.Factors.Where((_, j) => !places.Contains(j)), exponent], outline.LogArguments) is var rest
+            && Polytope.Of(rest)?.Depth > Margin;
     }
 
     /// <summary>

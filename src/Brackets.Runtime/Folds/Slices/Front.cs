@@ -18,23 +18,27 @@ internal sealed record Front(int[] Places, (double Excess, double Rate)[] Across
 
     /// <summary>The places of the factors with poles whose slopes point the same way as these.</summary>
     public static int[] Aligned(Outline outline, double[] slopes) =>
-        [.. Enumerable.Range(0, outline.Factors.Length).Where(j => outline.Factors[j].HasPoles && SmallMatrix.AreAligned(outline.Factors[j].Slopes, slopes))];
+        [.. Enumerable.Range(0, outline.Factors.Length)
+            .Where(j => outline.Factors[j].HasPoles && SmallMatrix.AreAligned(outline.Factors[j].Slopes, slopes))];
 
     /// <summary>The front of the factors with these slopes, if its cones converge for some arguments.</summary>
     public static Front? Towards(double[] slopes, Outline outline, List<Cone> cones)
     {
         var places = Aligned(outline, slopes);
         var (best, bestRate) = (default(Front), double.PositiveInfinity);
-        foreach (var inside in cones.Where(cone => cone.Poles.Any(places.Contains)).Select(cone => cone.Direction(outline, new int[outline.Variables])))
+        var adjoining = cones.Where(cone => cone.Poles.Any(places.Contains));
+        foreach (var inside in adjoining.Select(cone => cone.Direction(outline, leanings: new int[outline.Variables])))
         {
             var scale = Lean * SmallMatrix.LargestEntry(slopes) / SmallMatrix.LargestEntry(inside);
             double[] direction = [.. slopes.Zip(inside, (slope, lean) => slope + scale * lean)];
             var chamber = cones.FindAll(cone => cone.Contains(direction));
-            var edges = chamber.SelectMany(cone => cone.Poles.Zip(cone.Edges)).ToLookup(edge => places.Contains(edge.First), edge => outline.Growth(edge.Second));
+            var edges = chamber.SelectMany(cone => cone.Poles.Zip(cone.Edges))
+                .ToLookup(edge => places.Contains(edge.First), edge => outline.Growth(edge.Second));
 
             // Of the chambers around the slopes, the one that converges best within a slice says most about the slices' sizes.
             var rate = edges[false].Select(growth => growth.Excess < 0 ? double.MinValue : growth.Rate).DefaultIfEmpty().Max();
-            if (chamber.Count > 0 && edges[true].Count() == chamber.Count && edges.All(group => group.All(growth => growth.Excess <= 0)) && rate < bestRate)
+            var mayConverge = edges.All(group => group.All(growth => growth.Excess <= 0));
+            if (chamber.Count > 0 && edges[true].Count() == chamber.Count && mayConverge && rate < bestRate)
             {
                 (best, bestRate) = (new(places, [.. edges[true]], chamber), rate);
             }

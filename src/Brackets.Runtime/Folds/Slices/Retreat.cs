@@ -24,7 +24,12 @@ internal static class Retreat
 
     /// <summary>The integral, given a way to evaluate the one through the saddle; unknown if no saddle is within reach.</summary>
     public static Number<T> Evaluate<T>(
-        MellinBarnesIntegral<T> integral, Outline outline, double[][] rays, double[] start, Func<MellinBarnesIntegral<T>, Number<T>> evaluate, Effort effort)
+        MellinBarnesIntegral<T> integral,
+        Outline outline,
+        double[][] rays,
+        double[] start,
+        Func<MellinBarnesIntegral<T>, Number<T>> evaluate,
+        Effort effort)
         where T : struct, IReal<T>
     {
         var smooth = new Outline(outline.Factors, outline.LogArguments) { IsSmooth = true };
@@ -50,7 +55,8 @@ internal static class Retreat
             for (var k = 0; k < Passed(outline.Factors[j], saddle) && sum.Radius.IsFinite; k++)
             {
                 var slice = Slice.At(stages[j].Integral, j, k, RoughBits, effort);
-                slice = slice.Radius < sum.Size * Magnitude.PowerOfTwo(-goal) ? slice : Slice.At(stages[j].Integral, j, k, goal, effort);
+                var isFineEnough = slice.Radius < sum.Size * Magnitude.PowerOfTwo(-goal);
+                slice = isFineEnough ? slice : Slice.At(stages[j].Integral, j, k, goal, effort);
                 sum += stages[j].Sign * slice;
             }
         }
@@ -58,7 +64,9 @@ internal static class Retreat
         return sum.Radius.IsFinite ? sum : Number<T>.Unknown;
     }
 
-    /// <summary>The peak over a whole contour, which beside a saddle lies off the real plane, and may lie between the rays.</summary>
+    /// <summary>
+    /// The peak over a whole contour, which beside a saddle lies off the real plane, and may lie between the rays.
+    /// </summary>
     private static double Height(Outline outline, double[][] rays, double[] centre)
     {
         var (peak, point) = (double.NegativeInfinity, new double[centre.Length]);
@@ -104,5 +112,6 @@ internal static class Retreat
     /// <summary>Of some points spread evenly around one, that which is furthest from the poles.</summary>
     private static double[] Clear(Outline outline, double[] centre) => Enumerable.Range(1, Placings)
         .Select(k => centre.Select((part, i) => part + k * Math.Log(i + 2.0) % 1 - 0.5).ToArray())
-        .MaxBy(point => outline.Factors.Where(factor => factor.HasPoles).Min(factor => LogGamma.DistanceToPole(factor.RealPartAt(point))))!;
+        .MaxBy(point => outline.Factors.Where(factor => factor.HasPoles)
+            .Min(factor => LogGamma.DistanceToPole(factor.RealPartAt(point))))!;
 }

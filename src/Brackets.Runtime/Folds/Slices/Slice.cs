@@ -22,7 +22,9 @@ internal static class Slice
         return slice;
     }
 
-    /// <summary>What the integral loses when its contour passes pole k of a factor. The integral must be in Barnes's form.</summary>
+    /// <summary>
+    /// What the integral loses when its contour passes pole k of a factor. The integral must be in Barnes's form.
+    /// </summary>
     public static Number<T> At<T>(MellinBarnesIntegral<T> integral, int place, long k, Effort effort)
         where T : struct, IReal<T>
     {

@@ -14,7 +14,9 @@ namespace Brackets.Runtime.Folds.Slices;
 internal sealed class SliceSeries<T>
     where T : struct, IReal<T>
 {
-    /// <summary>The operations in a slice with one contour, and how many times more each further contour takes; typically.</summary>
+    /// <summary>
+    /// The operations in a slice with one contour, and how many times more each further contour takes; typically.
+    /// </summary>
     private const double SliceOperations = 4e4, PerContour = 5;
 
     /// <summary>How many times more a slice with several contours takes if its integrand does not decay.</summary>
@@ -35,7 +37,9 @@ internal sealed class SliceSeries<T>
     private readonly int[] places;
     private readonly double count;
 
-    /// <summary>Until this many slices have taken the factors past their poles and zeros, terms may vanish and come back.</summary>
+    /// <summary>
+    /// Until this many slices have taken the factors past their poles and zeros, terms may vanish and come back.
+    /// </summary>
     private readonly double settled;
 
     private SliceSeries(MellinBarnesIntegral<T> integral, Front front, bool isSlow, int goalBits)
@@ -44,7 +48,8 @@ internal sealed class SliceSeries<T>
         count = front.Across.Max(growth => Outline.DistanceToFall(growth, goalBits * Math.Log(2))) + 2 * ShortestBlock;
         var largestOffset = integral.Factors.Max(factor => factor.Offset.Size.ToDouble());
         settled = largestOffset + places.Max(j => integral.Factors[j].Offset.Size.ToDouble()) + 2 * ShortestBlock;
-        Operations = places.Length * Math.Max(count, settled) * SliceOperations * Math.Pow(PerContour, integral.Variables - 2) * (isSlow ? SlowMarkup : 1);
+        var perSlice = SliceOperations * Math.Pow(PerContour, integral.Variables - 2) * (isSlow ? SlowMarkup : 1);
+        Operations = places.Length * Math.Max(count, settled) * perSlice;
     }
 
     public double Operations { get; }
@@ -57,7 +62,8 @@ internal sealed class SliceSeries<T>
             from factor in outline.Factors.Where(factor => factor.HasPoles)
             let front = Front.Towards(factor.Slopes, outline, cones)
             where front is not null && !Collides(integral, front.Places) && Holds(front, factor.Slopes, outline, rays)
-            let isSlow = outline.Variables > 2 && Array.Exists(rays, ray => IsWithinSlice(factor.Slopes, ray) && outline.Decay(ray) < Window.SlowDecay)
+            let isSlow = outline.Variables > 2
+                && Array.Exists(rays, ray => IsWithinSlice(factor.Slopes, ray) && outline.Decay(ray) < Window.SlowDecay)
             select new SliceSeries<T>(integral, front, isSlow, goalBits);
         return candidates.Where(series => Math.Max(series.count, series.settled) < MostSlices).MinBy(series => series.Operations);
     }
@@ -83,11 +89,13 @@ internal sealed class SliceSeries<T>
             || outline.Decay(ray) + outline.Decay(SmallMatrix.Scaled(ray, -1)) > 1e-9)
         || front.Cones.TrueForAll(cone => cone.Rate(outline) < 0);
 
-    private static bool IsWithinSlice(double[] slopes, double[] ray) => Math.Abs(SmallMatrix.Dot(slopes, ray)) < SmallMatrix.Negligible;
+    private static bool IsWithinSlice(double[] slopes, double[] ray) =>
+        Math.Abs(SmallMatrix.Dot(slopes, ray)) < SmallMatrix.Negligible;
 
     /// <summary>Whether the first poles of two of the factors lie on one plane; a slice must be a simple pole.</summary>
     private static bool Collides(MellinBarnesIntegral<T> integral, int[] places) =>
-        places.Any(j => places.Any(other => other < j && (integral.Factors[j].Offset - integral.Factors[other].Offset).IsInteger));
+        SmallMatrix.Subsets(places.Length, 2)
+            .Any(pair => (integral.Factors[places[pair[0]]].Offset - integral.Factors[places[pair[1]]].Offset).IsInteger);
 
     private Number<T> Sum(int place, int goal, Effort effort)
     {
@@ -105,7 +113,13 @@ internal sealed class SliceSeries<T>
             sizes.Add(term.Bound);
 
             var block = Math.Max(ShortestBlock, sizes.Count / 8);
-            if (sizes.Count >= settled && Largest(block, 0) is var latest && Largest(block, 1) is var earlier && (latest < earlier || latest.IsZero))
+            if (sizes.Count < settled)
+            {
+                continue;
+            }
+
+            var (latest, earlier) = (Largest(block, back: 0), Largest(block, back: 1));
+            if (latest < earlier || latest.IsZero)
             {
                 var tail = latest.IsZero ? default : latest * (TailSafety * block) * latest / (earlier - latest);
                 if (tail <= sum.Size * Magnitude.PowerOfTwo(-goal) + sum.Radius / 4)
@@ -119,6 +133,7 @@ internal sealed class SliceSeries<T>
 
         return Number<T>.Unknown;
 
-        Magnitude Largest(int block, int back) => sizes.GetRange(sizes.Count - (back + 1) * block, block).Aggregate(Magnitude.Max);
+        Magnitude Largest(int block, int back) =>
+            sizes.GetRange(sizes.Count - (back + 1) * block, block).Aggregate(Magnitude.Max);
     }
 }

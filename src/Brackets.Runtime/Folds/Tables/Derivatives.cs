@@ -5,10 +5,16 @@ using Brackets.Runtime.Vectors;
 namespace Brackets.Runtime.Folds.Tables;
 
 /// <summary>Given the first of some tables, fills the others with its Taylor coefficients as the strands drift.</summary>
-/// <remarks>The logarithm's coefficients λ are polygamma functions, and y = exp(Σ λ_k u^k) solves y′ = y Σ k λ_k u^(k - 1).</remarks>
+/// <remarks>
+/// The logarithm's coefficients λ are polygamma functions, and y = exp(Σ λ_k u^k) solves y′ = y Σ k λ_k u^(k - 1).
+/// </remarks>
 internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from, int to) : ITableKernel<bool>
 {
-    private static readonly DoubleDouble[] Reciprocals = [.. Enumerable.Range(0, Stirling.HighestOrder).Select(k => 1.0 / (DoubleDouble)k)];
+    /// <summary>The most by which the modulus of nodes is too large.</summary>
+    private const double ModulusExcess = 1.09;
+
+    private static readonly DoubleDouble[] Reciprocals =
+        [.. Enumerable.Range(0, Stirling.HighestOrder).Select(k => 1.0 / (DoubleDouble)k)];
 
     public bool IsPrecise => tables[0].IsPrecise;
 
@@ -40,7 +46,9 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
         /// <summary>k λ_k, with its absolute error.</summary>
         private readonly Term[] rates = new Term[length];
 
-        /// <summary>For one factor, (-1)^k k times the coefficient of u^k in its logarithm, with the sum of its parts' sizes.</summary>
+        /// <summary>
+        /// For one factor, (-1)^k k times the coefficient of u^k in its logarithm, with the sum of its parts' sizes.
+        /// </summary>
         private readonly Term[] sums = new Term[length];
 
         /// <summary>The coefficients of y, with their absolute errors.</summary>
@@ -64,7 +72,8 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
             }
 
             // Each power of a reciprocal adds its roundoffs, and what the argument's error does beside a pole.
-            var perPower = factor.ArgumentError(n, TNodes.Roundoff) * 2 / (height.Modulus + Math.Min(factor.FromPole, 1)) + TNodes.Roundoff;
+            var nearPole = 2 / (height.Modulus + Math.Min(factor.FromPole, 1));
+            var perPower = factor.ArgumentError(n, TNodes.Roundoff) * nearPole + TNodes.Roundoff;
             DoubleDouble weight = -factor.LinearPower;
             for (var k = 1; k < length; k++)
             {
@@ -86,7 +95,8 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
                 {
                     var size = ratios[k - j].Value.Modulus;
                     sum += rates[j].Value * ratios[k - j].Value;
-                    error += rates[j].Size * size + rates[j].Value.Modulus * T.MultiplyAdd(size, TNodes.Roundoff, ratios[k - j].Size);
+                    var carried = T.MultiplyAdd(size, TNodes.Roundoff, ratios[k - j].Size);
+                    error += rates[j].Size * size + rates[j].Value.Modulus * carried;
                 }
 
                 // A table's errors are relative, so a coefficient that is exactly zero is moved by a share of its error.
@@ -94,7 +104,8 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
                 ratios[k] = new() { Value = sum * Reciprocals[k] + TNodes.Real(error * (1.0 / 1024)), Size = error };
                 (value * ratios[k].Value).Store(tables[k], position);
                 tables[k].Store(Table.Twos, position, tables[0].Load<T>(Table.Twos, position));
-                tables[k].Store(Table.Error, position, tables[0].Load<T>(Table.Error, position) + error * 1.09 / ratios[k].Value.Modulus);
+                var relative = error * ModulusExcess / ratios[k].Value.Modulus;
+                tables[k].Store(Table.Error, position, tables[0].Load<T>(Table.Error, position) + relative);
             }
         }
 

@@ -4,7 +4,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Folds.Tables;
 
-/// <summary>Fills the entries from..to of a table with the product of a wave and some strands; false if one is out of range.</summary>
+/// <summary>
+/// Fills the entries from..to of a table with the product of a wave and some strands; false if one is out of range.
+/// </summary>
 /// <remarks>
 /// With Stirling's series S, log Γ(Z) = [(w - ½) log w - w + ½ log 2π] + iy (log w - 1) + (Z - ½) log(Z/w) + S(Z) for Z = w + iy.
 /// The bracket is large but constant, and is always taken in double-double; the rest is small where the entries matter most.
@@ -39,7 +41,8 @@ internal readonly struct Fill(Table table, Strand[] strands, Wave wave, int from
             var factor = factors[j] = new(strands[j], TNodes.Stirling.From);
             if (!factor.Strand.IsLinear)
             {
-                constant += ((factor.W - 0.5) * factor.LogW - factor.W + DoubleDouble.Constants.HalfLogTwoPi) * factor.Strand.Power;
+                var lead = (factor.W - 0.5) * factor.LogW - factor.W + DoubleDouble.Constants.HalfLogTwoPi;
+                constant += lead * factor.Strand.Power;
                 constantError += Table.PreciseRoundoff * Math.Abs(factor.Strand.Power) * factor.W.High * (factor.LogW.High + 1);
             }
         }
@@ -116,7 +119,9 @@ internal readonly struct Fill(Table table, Strand[] strands, Wave wave, int from
             }
         }
 
-        /// <summary>Adds all but the constant of the power's logarithm, and returns about the size of the digamma function.</summary>
+        /// <summary>
+        /// Adds all but the constant of the power's logarithm, and returns about the size of the digamma function.
+        /// </summary>
         [MethodImpl(Kernel.Apart)]
         private T AddLogGamma(in Shifted factor, in TNodes height)
         {

@@ -15,7 +15,9 @@ internal interface ITableKernel<out TResult>
 
 internal static class Kernel
 {
-    /// <summary>Unoptimised, a kernel is a hundred times slower, and one call may spend seconds in it before it is recompiled.</summary>
+    /// <summary>
+    /// Unoptimised, a kernel is a hundred times slower, and one call may spend seconds in it before it is recompiled.
+    /// </summary>
     public const MethodImplOptions Apart = Jit.Apart | MethodImplOptions.AggressiveOptimization;
 
     [MethodImpl(Jit.Inline)]

@@ -9,7 +9,9 @@ namespace Brackets.Runtime.Folds.Tables;
 /// <param name="Twos">The binary exponent of all three.</param>
 internal readonly record struct PartialSum(Complex<DoubleDouble> Value, double Mass, double Error, double Twos)
 {
-    /// <summary>A summand this many bits below another is dropped: far past any precision, yet clear of subnormal numbers.</summary>
+    /// <summary>
+    /// A summand this many bits below another is dropped: far past any precision, yet clear of subnormal numbers.
+    /// </summary>
     public const double Range = 400;
 
     public static PartialSum operator +(in PartialSum left, in PartialSum right)
@@ -24,11 +26,14 @@ internal readonly record struct PartialSum(Complex<DoubleDouble> Value, double M
     public PartialSum Times(Table table, int n)
     {
         var entry = table.Mantissa(n);
-        var size = Math.Sqrt(entry.Re.High * entry.Re.High + entry.Im.High * entry.Im.High) * (table.HoldsSums ? table.At(Table.Excess, n) : 1);
+        var excess = table.HoldsSums ? table.At(Table.Excess, n) : 1;
+        var size = Math.Sqrt(entry.Re.High * entry.Re.High + entry.Im.High * entry.Im.High) * excess;
         return new(Value * entry, Mass * size, (Error + Mass * table.At(Table.Error, n)) * size, Twos + table.At(Table.Twos, n));
     }
 
-    /// <summary>Makes this an entry of a table of sums. One that cancels to nothing is moved, by far less than its error.</summary>
+    /// <summary>
+    /// Makes this an entry of a table of sums. One that cancels to nothing is moved, by far less than its error.
+    /// </summary>
     public void Store(Table table, int n)
     {
         const double Least = 1e-40, Nowhere = -1e9;

@@ -4,12 +4,16 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Folds.Tables;
 
-/// <summary>Nodes in double-double. The reciprocal and the logarithm are one step of Newton's method from those in double.</summary>
+/// <summary>
+/// Nodes in double-double. The reciprocal and the logarithm are one step of Newton's method from those in double.
+/// </summary>
 [method: MethodImpl(Jit.Inline)]
 internal readonly struct PreciseNodes<T>(LanePair<T> re, LanePair<T> im) : INodes<T, PreciseNodes<T>>
     where T : struct, ILanes<T>
 {
-    /// <summary>An exponent reduced by log 2 and by π is below 1.61; over 2^6 it needs the Taylor series through this degree.</summary>
+    /// <summary>
+    /// An exponent reduced by log 2 and by π is below 1.61; over 2^6 it needs the Taylor series through this degree.
+    /// </summary>
     private const int Halvings = 6, Degree = 14;
 
     private readonly LanePair<T> re = re;
@@ -32,7 +36,8 @@ internal readonly struct PreciseNodes<T>(LanePair<T> re, LanePair<T> im) : INode
     private QuickNodes<T> Rough { [MethodImpl(Jit.Inline)] get => new(re.High, im.High); }
 
     [MethodImpl(Jit.Inline)]
-    public static PreciseNodes<T> operator +(PreciseNodes<T> left, PreciseNodes<T> right) => new(left.re + right.re, left.im + right.im);
+    public static PreciseNodes<T> operator +(PreciseNodes<T> left, PreciseNodes<T> right) =>
+        new(left.re + right.re, left.im + right.im);
 
     [MethodImpl(Jit.Inline)]
     public static PreciseNodes<T> operator +(PreciseNodes<T> left, DoubleDouble right) => new(left.re + right, left.im);

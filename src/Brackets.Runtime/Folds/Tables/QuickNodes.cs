@@ -40,7 +40,8 @@ internal readonly struct QuickNodes<T>(LaneComplex<T> value) : INodes<T, QuickNo
         new(left.Value.Re + right.Value.Re, left.Value.Im + right.Value.Im);
 
     [MethodImpl(Jit.Inline)]
-    public static QuickNodes<T> operator +(QuickNodes<T> left, DoubleDouble right) => new(left.Value.Re + right.High, left.Value.Im);
+    public static QuickNodes<T> operator +(QuickNodes<T> left, DoubleDouble right) =>
+        new(left.Value.Re + right.High, left.Value.Im);
 
     [MethodImpl(Jit.Inline)]
     public static QuickNodes<T> operator *(QuickNodes<T> left, QuickNodes<T> right) => new(left.Value * right.Value);
@@ -56,7 +57,8 @@ internal readonly struct QuickNodes<T>(LaneComplex<T> value) : INodes<T, QuickNo
         new(T.MultiplyAdd(n, step.Re.High, start.Re.High), T.MultiplyAdd(n, step.Im.High, start.Im.High));
 
     [MethodImpl(Jit.Inline)]
-    public static QuickNodes<T> Load(Table table, int position) => new(table.Load<T>(Table.Re, position), table.Load<T>(Table.Im, position));
+    public static QuickNodes<T> Load(Table table, int position) =>
+        new(table.Load<T>(Table.Re, position), table.Load<T>(Table.Im, position));
 
     [MethodImpl(Jit.Inline)]
     public static QuickNodes<T> AddScaled(QuickNodes<T> sum, QuickNodes<T> nodes, T scale) =>

@@ -4,7 +4,9 @@ using Brackets.Runtime.Vectors;
 
 namespace Brackets.Runtime.Folds.Tables;
 
-/// <summary>The innermost loop: the sum of the products of several tables' entries, each from its own starting position.</summary>
+/// <summary>
+/// The innermost loop: the sum of the products of several tables' entries, each from its own starting position.
+/// </summary>
 /// <remarks>Tables that are flat, with one exponent each, halve the work. Tables of sums come last.</remarks>
 internal readonly struct Row(Table[] tables, int[] starts, int count, bool areFlat) : ITableKernel<PartialSum>
 {

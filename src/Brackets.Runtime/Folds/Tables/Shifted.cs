@@ -24,7 +24,8 @@ internal readonly struct Shifted
     {
         var x = strand.Start.Re;
         (Strand, FromPole) = (strand, strand.IsLinear ? Math.Abs(x.High) : LogGamma.DistanceToPole(x.High));
-        (Count, LinearPower) = strand.IsLinear ? (1, strand.Power) : ((int)Math.Max(Math.Ceiling(stirlingFrom - x.High), 0), -strand.Power);
+        Count = strand.IsLinear ? 1 : (int)Math.Max(Math.Ceiling(stirlingFrom - x.High), 0);
+        LinearPower = strand.IsLinear ? strand.Power : -strand.Power;
         if (!strand.IsLinear)
         {
             W = x + Count;
@@ -34,7 +35,7 @@ internal readonly struct Shifted
 
     /// <summary>Whether the entries up to this index, of either sign, can be computed.</summary>
     public static bool IsInRange(in Strand strand, int reach) =>
-        Math.Abs(strand.Start.Re.High) + Math.Abs(strand.Start.Im.High) + Math.Abs(strand.Step.High) * (reach + Widest.Lanes) < Farthest;
+        strand.Start.ToComplex().Magnitude + Math.Abs(strand.Step.High) * (reach + Widest.Lanes) < Farthest;
 
     /// <summary>iy at these entries.</summary>
     [MethodImpl(Jit.Inline)]

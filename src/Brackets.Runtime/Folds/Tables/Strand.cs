@@ -20,18 +20,20 @@ internal readonly record struct Strand(
         where T : struct, IReal<T>
     {
         var (first, gain) = (Wave.Of(start), Wave.Of(step));
-        return new(first.Rate, gain.Rate.Re, first.Error, gain.Error, factor.Power, factor.IsLinear) { Drift = Wave.Of(factor.Drift).Rate.Re };
+        var drift = Wave.Of(factor.Drift).Rate.Re;
+        return new(first.Rate, gain.Rate.Re, first.Error, gain.Error, factor.Power, factor.IsLinear) { Drift = drift };
     }
 
     /// <summary>This strand, started so many steps along another.</summary>
     public Strand Moved(in Strand along, int steps) => this with
     {
         Start = Start + new Complex<DoubleDouble>(default, along.Step * steps),
-        StartError = StartError + Math.Abs(steps) * (along.StepError + Math.ScaleB(Math.Abs(along.Step.High), -DoubleDouble.Precision)),
+        StartError = StartError + Math.Abs(steps) * (along.StepError + Math.Abs(along.Step.High) * Table.PreciseRoundoff),
     };
 
     public bool HasSameArgument(in Strand other) =>
-        IsLinear == other.IsLinear && (Start - other.Start).IsZero && (Step - other.Step).Sign == 0 && (Drift - other.Drift).Sign == 0;
+        IsLinear == other.IsLinear && (Start - other.Start).IsZero
+        && (Step - other.Step).Sign == 0 && (Drift - other.Drift).Sign == 0;
 }
 
 /// <summary>The factor exp(Rate·n), with a bound on the error of the rate.</summary>
