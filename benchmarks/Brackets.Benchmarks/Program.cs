@@ -15,5 +15,6 @@ if (Vector512.IsHardwareAccelerated)
     config = config.AddJob(job.WithId(Ratios.Narrower).WithEnvironmentVariable("DOTNET_EnableAVX512", "0"));
 }
 
-var summaries = BenchmarkSwitcher.FromTypes([typeof(Race), typeof(Diagrams), typeof(YourOwn)]).Run(args is [] ? ["--filter", "*"] : args, config);
+var summaries = BenchmarkSwitcher.FromTypes([typeof(Race), typeof(Diagrams), typeof(YourOwn)])
+    .Run(args is [] ? ["--filter", "*"] : args, config);
 Ratios.Print(summaries.SelectMany(summary => summary.Reports));

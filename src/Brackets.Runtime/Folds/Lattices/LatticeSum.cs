@@ -44,7 +44,7 @@ internal sealed class LatticeSum<T>
         (this.integral, this.outline, this.settings) = (integral, outline, settings);
         centre = Array.ConvertAll(survey.Centre, part => Number<T>.Of(part));
         lattice = Lattice<T>.For(integral, outline, StepRule.LongestSteps(outline, survey, settings.Depth));
-        tabulator = new(integral, lattice, centre, settings);
+        tabulator = new(integral, lattice, survey.Centre, settings);
 
         // With the most coupled variables outermost, the inner sums fall apart or repeat.
         order = [.. Enumerable.Range(0, integral.Variables)];

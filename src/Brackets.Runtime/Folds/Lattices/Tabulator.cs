@@ -13,7 +13,7 @@ internal sealed record Part<T>(Slab Slab, Bundle<T> Bundle, int Sign, int Axis)
     where T : struct, IReal<T>;
 
 /// <summary>Turns the factors of an integrand into tables of their values on a lattice.</summary>
-internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> lattice, Number<T>[] centre, SumSettings settings)
+internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> lattice, double[] centre, SumSettings settings)
     where T : struct, IReal<T>
 {
     /// <summary>How many tables a part has: one for each Taylor coefficient if a factor drifts.</summary>
@@ -91,11 +91,7 @@ internal sealed class Tabulator<T>(MellinBarnesIntegral<T> integral, Lattice<T> 
         };
     }
 
-    private Strand StrandOf(int index, Number<T> step)
-    {
-        var factor = integral.Factors[index];
-        return Strand.Of(factor, factor.Offset + BarnesForm.Dot(factor.Slopes, centre), step);
-    }
+    private Strand StrandOf(int index, Number<T> step) => Strand.Of(integral.Factors[index], centre, step);
 
     /// <summary>Equal factors become one power.</summary>
     private Strand[] Strands(Part<T> part)

@@ -16,12 +16,21 @@ internal readonly record struct Strand(
     /// <summary>What the argument gains per unit of the variable of an expansion.</summary>
     public DoubleDouble Drift { get; init; }
 
-    public static Strand Of<T>(GammaFactor<T> factor, Number<T> start, Number<T> step)
+    /// <summary>A factor on the contour with these real parts. Its start is added up in double-double, whatever T is.</summary>
+    public static Strand Of<T>(GammaFactor<T> factor, double[] centre, Number<T> step)
         where T : struct, IReal<T>
     {
-        var (first, gain) = (Wave.Of(start), Wave.Of(step));
-        var drift = Wave.Of(factor.Drift).Rate.Re;
-        return new(first.Rate, gain.Rate.Re, first.Error, gain.Error, factor.Power, factor.IsLinear) { Drift = drift };
+        var (start, error) = Wave.Of(factor.Offset);
+        for (var i = 0; i < centre.Length; i++)
+        {
+            var slope = Wave.Of(factor.Slopes[i]);
+            start += slope.Rate.Re * centre[i];
+            error += Math.Abs(centre[i]) * (slope.Error + Table.PreciseRoundoff * Math.Abs(slope.Rate.Re.High));
+        }
+
+        var (gain, drift) = (Wave.Of(step), Wave.Of(factor.Drift).Rate.Re);
+        error += Table.PreciseRoundoff * Math.Abs(start.Re.High);
+        return new(start, gain.Rate.Re, error, gain.Error, factor.Power, factor.IsLinear) { Drift = drift };
     }
 
     /// <summary>This strand, started so many steps along another.</summary>
