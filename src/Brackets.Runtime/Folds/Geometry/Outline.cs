@@ -9,6 +9,9 @@ internal sealed record OutlineFactor(Complex Offset, double[] Slopes, int Power,
 {
     public bool HasPoles => IsLinear ? Power < 0 : Power > 0;
 
+    /// <summary>Whether its offset depends on the variable of an expansion.</summary>
+    public bool Drifts { get; init; }
+
     public double RealPartAt(ReadOnlySpan<double> centre) => Offset.Real + SmallMatrix.Dot(Slopes, centre);
 }
 
@@ -41,7 +44,7 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
         {
             var factor = integral.Factors[j];
             var slopes = Array.ConvertAll(factor.Slopes, slope => slope.IsSurelyZero ? 0 : slope.ToComplex().Real);
-            factors[j] = new(factor.Offset.ToComplex(), slopes, factor.Power, factor.IsLinear);
+            factors[j] = new(factor.Offset.ToComplex(), slopes, factor.Power, factor.IsLinear) { Drifts = !factor.Drift.IsExactZero };
         }
 
         return new(factors, Array.ConvertAll(integral.LogArguments, log => log.ToComplex()));

@@ -10,7 +10,8 @@ namespace Brackets.Runtime.Folds.Lattices;
 /// <param name="caution">
 /// The growth of the integrand, as a power, that is worth accepting to double the distance from a pole.
 /// </param>
-internal sealed class ContourSearch(Outline outline, double[][] rays, double caution)
+/// <param name="order">The order of the highest Taylor coefficient, which grows as that power near a pole that drifts.</param>
+internal sealed class ContourSearch(Outline outline, double[][] rays, double caution, int order)
 {
     private const int MostRounds = 4, MostMoves = 120;
 
@@ -76,7 +77,20 @@ internal sealed class ContourSearch(Outline outline, double[][] rays, double cau
     private double Cost(double[] centre)
     {
         var clearance = Clearance(centre);
-        return clearance > 0 ? HighestProbe(centre) + caution * Math.Log(1 + 1 / clearance) : double.PositiveInfinity;
+        if (!(clearance > 0))
+        {
+            return double.PositiveInfinity;
+        }
+
+        var nearestDrifting = 1.0;
+        foreach (var factor in outline.Factors)
+        {
+            nearestDrifting = factor is { Drifts: true, HasPoles: true }
+                ? Math.Min(nearestDrifting, factor.RealPartAt(centre))
+                : nearestDrifting;
+        }
+
+        return HighestProbe(centre) + caution * Math.Log(1 + 1 / clearance) - order * Math.Log(nearestDrifting);
     }
 
     private double HighestProbe(double[] centre)

@@ -50,14 +50,14 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
 
     /// <summary>
     /// A few bits past the goal, for the integral is smaller than that of its modulus. The aliasing of the k-th Taylor
-    /// coefficient is depth^k/k! times that of the value.
+    /// coefficient is about (2 depth)^k/k! times that of the value.
     /// </summary>
     private double Depth(int count)
     {
         var depth = Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), isPrecise ? DoubleDouble.Precision - 4 : 52);
         for (var k = 1; k < count; k++)
         {
-            depth += Math.Log(Math.Max(1, depth / k));
+            depth += Math.Log(Math.Max(1, 2 * depth / k));
         }
 
         return depth;
@@ -71,8 +71,8 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
             return PowerSeries<T>.Unknown;
         }
 
-        // Spare precision absorbs cancellation, so a precise sum keeps further from the poles. So does a derivative.
-        var search = new ContourSearch(term.Outline, rays, caution: (isPrecise ? 3 : 0.75) + (count - 1) / 2.0);
+        // Spare precision absorbs cancellation, so a precise sum keeps further from the poles.
+        var search = new ContourSearch(term.Outline, rays, caution: isPrecise ? 3 : 0.75, order: count - 1);
         if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > settings.Depth / LongestReach)
             && search.From(term.Polytope, settings.Depth, double.MaxValue) is var survey
             && Widened(term, survey, settings, floor).Value is { IsKnown: true } plain)
