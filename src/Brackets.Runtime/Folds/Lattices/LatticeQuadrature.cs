@@ -26,6 +26,9 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// <summary>A longer window costs so much more that a result within this many bits of the goal is taken.</summary>
     private const int WindowSlackBits = 8;
 
+    /// <summary>Aliasing below this is lost among the roundoffs of tables in double.</summary>
+    private const int QuickDepthBits = 50;
+
     /// <summary>The cost of choosing a contour and a lattice.</summary>
     private const double PlanningCost = 2e4;
 
@@ -54,7 +57,7 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// </summary>
     private double Depth(int count)
     {
-        var depth = Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), isPrecise ? DoubleDouble.Precision - 4 : 52);
+        var depth = Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), isPrecise ? DoubleDouble.Precision - 4 : QuickDepthBits);
         for (var k = 1; k < count; k++)
         {
             depth += Math.Log(Math.Max(1, 2 * depth / k));
@@ -72,9 +75,10 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         }
 
         // Spare precision absorbs cancellation, so a precise sum keeps further from the poles.
+        // A Taylor coefficient needs shorter steps, but reaches only a little further out than the value.
         var search = new ContourSearch(term.Outline, rays, caution: isPrecise ? 3 : 0.75, order: count - 1);
         if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > settings.Depth / LongestReach)
-            && search.From(term.Polytope, settings.Depth, double.MaxValue) is var survey
+            && search.From(term.Polytope, Depth(1) + count - 1, double.MaxValue) is var survey
             && Widened(term, survey, settings, floor).Value is { IsKnown: true } plain)
         {
             return plain;

@@ -24,19 +24,33 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
         where TNodes : struct, INodes<T, TNodes>
     {
         var factors = Array.ConvertAll(strands, strand => new Shifted(strand, TNodes.Stirling.From));
-        var jet = new Jet<T, TNodes>(tables.Length);
+        var length = tables.Length;
+        var weights = Array.ConvertAll(factors, factor => Weights(factor, length));
+        var jet = new Jet<T, TNodes>(length);
         for (var first = from; first <= to; first += T.Count)
         {
             jet.Clear();
-            foreach (ref readonly var factor in factors.AsSpan())
+            for (var j = 0; j < factors.Length; j++)
             {
-                jet.Multiply(factor, T.Indices + first);
+                jet.Multiply(factors[j], weights[j], T.Indices + first);
             }
 
             jet.Store(tables, tables[0].Position(first));
         }
 
         return true;
+    }
+
+    /// <summary>What the k-th powers of the reciprocals of its linear factors weigh in k λ_k.</summary>
+    private static DoubleDouble[] Weights(in Shifted factor, int length)
+    {
+        var weights = new DoubleDouble[length];
+        for (var k = 0; k < length; k++)
+        {
+            weights[k] = k == 0 ? -factor.LinearPower : weights[k - 1] * -factor.Strand.Drift;
+        }
+
+        return weights;
     }
 
     private sealed class Jet<T, TNodes>(int length)
@@ -57,7 +71,7 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
         public void Clear() => Array.Clear(rates);
 
         [MethodImpl(Kernel.Apart)]
-        public void Multiply(in Shifted factor, T n)
+        public void Multiply(in Shifted factor, DoubleDouble[] weights, T n)
         {
             var height = factor.Height<T, TNodes>(n);
             Array.Clear(sums);
@@ -68,18 +82,16 @@ internal readonly struct Derivatives(Table[] tables, Strand[] strands, int from,
 
             for (var i = 0; i < factor.Count; i++)
             {
-                AddPowers((height + (factor.Strand.Start.Re + i)).Reciprocal());
+                AddPowers(factor.Linear<T, TNodes>(height, i).Reciprocal());
             }
 
             // Each power of a reciprocal adds its roundoffs, and what the argument's error does beside a pole.
             var nearPole = 2 / (height.Modulus + Math.Min(factor.FromPole, 1));
             var perPower = factor.ArgumentError(n, TNodes.Roundoff) * nearPole + TNodes.Roundoff;
-            DoubleDouble weight = -factor.LinearPower;
             for (var k = 1; k < length; k++)
             {
-                weight *= -factor.Strand.Drift;
-                rates[k].Value += sums[k].Value * weight;
-                rates[k].Size += sums[k].Size * perPower * (k * Math.Abs(weight.High));
+                rates[k].Value += sums[k].Value * weights[k];
+                rates[k].Size += sums[k].Size * perPower * (k * Math.Abs(weights[k].High));
             }
         }
 

@@ -41,7 +41,7 @@ internal readonly struct Fill(Table table, Strand[] strands, Wave wave, int from
             var factor = factors[j] = new(strands[j], TNodes.Stirling.From);
             if (!factor.Strand.IsLinear)
             {
-                var lead = (factor.W - 0.5) * factor.LogW - factor.W + DoubleDouble.Constants.HalfLogTwoPi;
+                var lead = factor.Middle * factor.LogW - factor.W + DoubleDouble.Constants.HalfLogTwoPi;
                 constant += lead * factor.Strand.Power;
                 constantError += Table.PreciseRoundoff * Math.Abs(factor.Strand.Power) * factor.W.High * (factor.LogW.High + 1);
             }
@@ -104,10 +104,10 @@ internal readonly struct Fill(Table table, Strand[] strands, Wave wave, int from
         [MethodImpl(Kernel.Apart)]
         private void MultiplyLinear(in Shifted factor, in TNodes height, int first, int end)
         {
-            var rising = height + (factor.Strand.Start.Re + first);
+            var rising = factor.Linear<T, TNodes>(height, first);
             for (var k = first + 1; k < end; k++)
             {
-                rising *= height + (factor.Strand.Start.Re + k);
+                rising *= factor.Linear<T, TNodes>(height, k);
             }
 
             rising = factor.LinearPower < 0 ? rising.Reciprocal() : rising;
@@ -127,7 +127,7 @@ internal readonly struct Fill(Table table, Strand[] strands, Wave wave, int from
         {
             var logRatio = (height * factor.InverseW).LogOnePlus();
             var series = Stirling.Series<T, TNodes>((height + factor.W).Reciprocal(), order: 0);
-            Log += (height * (factor.LogW - 1.0) + ((height + (factor.W - 0.5)) * logRatio + series)) * factor.Strand.Power;
+            Log += (height * factor.Rate + ((height + factor.Middle) * logRatio + series)) * factor.Strand.Power;
             return T.MultiplyAdd(logRatio.Modulus, 0.75, factor.LogW.High + 0.75);
         }
     }

@@ -17,6 +17,9 @@ internal readonly struct Shifted
 
     public readonly DoubleDouble W, InverseW, LogW;
 
+    /// <summary>w - ½ and log w - 1.</summary>
+    public readonly DoubleDouble Middle, Rate;
+
     /// <summary>The distance of the real part from the nearest pole or zero.</summary>
     public readonly double FromPole;
 
@@ -30,6 +33,7 @@ internal readonly struct Shifted
         {
             W = x + Count;
             (InverseW, LogW) = (1.0 / W, Elementary.Log(W));
+            (Middle, Rate) = (W - 0.5, LogW - 1.0);
         }
     }
 
@@ -42,6 +46,13 @@ internal readonly struct Shifted
     public TNodes Height<T, TNodes>(T n)
         where T : struct, ILanes<T>
         where TNodes : struct, INodes<T, TNodes> => TNodes.Line(new(default, Strand.Start.Im), new(default, Strand.Step), n);
+
+    /// <summary>The linear factor z + k. Only left of zero can the sum cancel, and need more digits than the nodes have.</summary>
+    [MethodImpl(Jit.Inline)]
+    public TNodes Linear<T, TNodes>(in TNodes height, int k)
+        where T : struct, ILanes<T>
+        where TNodes : struct, INodes<T, TNodes> =>
+        Strand.Start.Re.High > 0 ? height + Strand.Start.Re + (double)k : height + (Strand.Start.Re + k);
 
     /// <summary>A bound on the error of the argument at these entries.</summary>
     [MethodImpl(Jit.Inline)]
