@@ -29,6 +29,9 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// <summary>Aliasing below this is lost among the roundoffs of tables in double.</summary>
     private const int QuickDepthBits = 50;
 
+    /// <summary>A survey overrates the tails by about this much in the logarithm, and a sum measures them itself.</summary>
+    private const double TailRelief = 3;
+
     /// <summary>The cost of choosing a contour and a lattice.</summary>
     private const double PlanningCost = 2e4;
 
@@ -53,14 +56,14 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
 
     /// <summary>
     /// A few bits past the goal, for the integral is smaller than that of its modulus. The aliasing of the k-th Taylor
-    /// coefficient is about (2 depth)^k/k! times that of the value.
+    /// coefficient is about (1.5 depth)^k/k! times that of the value.
     /// </summary>
     private double Depth(int count)
     {
         var depth = Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), isPrecise ? DoubleDouble.Precision - 4 : QuickDepthBits);
         for (var k = 1; k < count; k++)
         {
-            depth += Math.Log(Math.Max(1, 2 * depth / k));
+            depth += Math.Log(Math.Max(1, 1.5 * depth / k));
         }
 
         return depth;
@@ -78,7 +81,7 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         // A Taylor coefficient needs shorter steps, but reaches only a little further out than the value.
         var search = new ContourSearch(term.Outline, rays, caution: isPrecise ? 3 : 0.75, order: count - 1);
         if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > settings.Depth / LongestReach)
-            && search.From(term.Polytope, Depth(1) + count - 1, double.MaxValue) is var survey
+            && search.From(term.Polytope, Depth(1) - TailRelief + (count - 1) / 2.0, double.MaxValue) is var survey
             && Widened(term, survey, settings, floor).Value is { IsKnown: true } plain)
         {
             return plain;

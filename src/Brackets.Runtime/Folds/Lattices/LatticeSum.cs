@@ -85,13 +85,14 @@ internal sealed class LatticeSum<T>
         }
 
         var roundoff = settings.IsPrecise ? Table.PreciseRoundoff * Math.Sqrt(parts[0].Slab.Length) : Rounding.Unit;
+        var drift = settings.Terms > 1 ? FastestDrift() : 0;
         var series = PowerSeries<T>.From(0, settings.Terms - 1, k =>
         {
             var (re, im) = (sums[k].Value.Re, outline.IsReal ? default : sums[k].Value.Im);
             var value = new Complex<T>((T)re.High + re.Low, (T)im.High + im.Low);
             var error = sums[k].Error + sums[k].Mass * roundoff * (parts.Count + 2);
             return double.IsFinite(error) && (error > 0 || k > 0)
-                ? new Number<T>(value, error).Blur(1).ScaleB(sums[k].Twos).Widen(Aliasing(sums, k)) * scale
+                ? new Number<T>(value, error).Blur(1).ScaleB(sums[k].Twos).Widen(Aliasing(sums, k, drift)) * scale
                 : Number<T>.Unknown;
         });
         return (series, sums[0].Error / sums[0].Mass);
@@ -120,9 +121,9 @@ internal sealed class LatticeSum<T>
     /// <summary>
     /// A pole at distance d adds exp(-2πd/h) of the mass. As it drifts, the Taylor series of that multiplies the masses.
     /// </summary>
-    private Magnitude Aliasing(PartialSum[] sums, int k)
+    private Magnitude Aliasing(PartialSum[] sums, int k, double rate)
     {
-        var (aliasing, share, rate) = (default(Magnitude), order.Length * Math.Exp(-settings.Depth), k == 0 ? 0 : FastestDrift());
+        var (aliasing, share) = (default(Magnitude), order.Length * Math.Exp(-settings.Depth));
         for (var j = 0; j <= k; share *= rate / ++j)
         {
             aliasing += new Magnitude(sums[k - j].Mass, sums[k - j].Twos) * share;
@@ -131,20 +132,23 @@ internal sealed class LatticeSum<T>
         return aliasing;
     }
 
-    /// <summary>The largest change of any 2πd/h per unit of the expansion's variable.</summary>
+    /// <summary>The largest change of 2πd/h per unit of the expansion's variable, among the poles near enough to matter.</summary>
     private double FastestDrift()
     {
-        double fastest = 0;
-        foreach (var (factor, rough) in integral.Factors.Zip(outline.Factors))
+        var (fastest, realParts) = (0.0, Array.ConvertAll(centre, part => part.ToComplex().Real));
+        foreach (var (factor, rough) in integral.Factors.Zip(outline.Factors).Where(pair => pair.Second.HasPoles))
         {
-            for (var i = 0; i < order.Length && rough.HasPoles; i++)
+            foreach (var axis in order.Where(axis => rough.Slopes[axis] != 0))
             {
-                var spacing = Math.Abs(rough.Slopes[i] * Step(i));
-                fastest = spacing == 0 ? fastest : Math.Max(fastest, factor.Drift.Size.ToDouble() / spacing);
+                // On the way to a pole the powers may grow. One whose aliasing is the square of the goal does not matter.
+                var (frequency, slope) = (Math.Tau / Step(axis), Math.Abs(rough.Slopes[axis]));
+                var damping = (frequency - Math.Abs(outline.LogArguments[axis].Real)) * rough.RealPartAt(realParts) / slope;
+                var rate = frequency * factor.Drift.Size.ToDouble() / slope;
+                fastest = damping > 2 * settings.Depth ? fastest : Math.Max(fastest, rate);
             }
         }
 
-        return Math.Tau * fastest;
+        return fastest;
     }
 
     private double Step(int axis) => lattice.Steps[axis].ToComplex().Real;
