@@ -78,8 +78,9 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         }
 
         // Spare precision absorbs cancellation, so a precise sum keeps further from the poles.
-        // A Taylor coefficient needs shorter steps, but reaches only a little further out than the value.
-        var search = new ContourSearch(term.Outline, rays, caution: isPrecise ? 3 : 0.75, order: count - 1);
+        // So does a sum with Taylor coefficients, whose nodes cost more. It reaches only a little further out than the value.
+        var caution = (isPrecise ? 3 : 0.75) + (count - 1) / 2.0;
+        var search = new ContourSearch(term.Outline, rays, caution, order: count - 1);
         if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > settings.Depth / LongestReach)
             && search.From(term.Polytope, Depth(1) - TailRelief + (count - 1) / 2.0, double.MaxValue) is var survey
             && Widened(term, survey, settings, floor).Value is { IsKnown: true } plain)
