@@ -161,9 +161,9 @@ internal sealed class ManyFold<T>
             Keep(value, EvaluationMethod.Quadrature);
             isIntegrated = value.Radius.IsFinite;
             var mayRetreat = !IsDouble && isIntegrated && outline.Variables == 2 && !IsSlow;
-            if (mayRetreat && LostBits > AffordableLoss && Polytope.Of(outline) is { } polytope)
+            if (mayRetreat && LostBits > AffordableLoss)
             {
-                Keep(Retreat.Evaluate(integral, outline, rays, polytope.Centre, AtSaddle, effort), EvaluationMethod.Quadrature);
+                Keep(Retreat.Evaluate(integral, outline, rays, best.Value.Bound, AtSaddle, effort), EvaluationMethod.Quadrature);
             }
         }
     }

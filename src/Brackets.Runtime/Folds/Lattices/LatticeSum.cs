@@ -132,7 +132,9 @@ internal sealed class LatticeSum<T>
         return aliasing;
     }
 
-    /// <summary>The largest change of 2πd/h per unit of the expansion's variable, among the poles near enough to matter.</summary>
+    /// <summary>
+    /// The largest change of 2πd/h per unit of the expansion's variable, among the poles near enough to matter.
+    /// </summary>
     private double FastestDrift()
     {
         var (fastest, realParts) = (0.0, Array.ConvertAll(centre, part => part.ToComplex().Real));

@@ -22,18 +22,28 @@ internal static class Retreat
     /// <summary>Most slices are far below the sum, and need only be bounded.</summary>
     private const int RoughBits = 8;
 
-    /// <summary>The integral, given a way to evaluate the one through the saddle; unknown if no saddle is within reach.</summary>
+    /// <summary>
+    /// The integral, given a bound and a way to evaluate the one through the saddle; unknown if no saddle is within reach.
+    /// </summary>
     public static Number<T> Evaluate<T>(
         MellinBarnesIntegral<T> integral,
         Outline outline,
         double[][] rays,
-        double[] start,
+        Magnitude bound,
         Func<MellinBarnesIntegral<T>, Number<T>> evaluate,
         Effort effort)
         where T : struct, IReal<T>
     {
+        if (Polytope.Of(outline)?.Centre is not { } start)
+        {
+            return Number<T>.Unknown;
+        }
+
+        // Slices that are larger than the integral would only cancel each other.
+        bool[] isWeak = [.. outline.Factors.Select(
+            (factor, j) => factor.HasPoles && Slice.At(integral, j, 0, RoughBits, effort).Bound < bound)];
         var smooth = new Outline(outline.Factors, outline.LogArguments) { IsSmooth = true };
-        var saddle = Clear(outline, Descend(smooth, rays, start));
+        var saddle = Clear(outline, Descend(smooth, rays, start, isWeak));
         if (!(Height(smooth, rays, saddle) < Height(smooth, rays, start) - LeastGain))
         {
             return Number<T>.Unknown;
@@ -91,7 +101,7 @@ internal static class Retreat
         factor.HasPoles ? Math.Clamp(Math.Ceiling(-factor.RealPartAt(centre)), 0, factor.IsLinear ? 1 : double.MaxValue) : 0;
 
     /// <summary>A pattern search along the rays and along the way that it has come, which follows a narrow valley.</summary>
-    private static double[] Descend(Outline outline, double[][] rays, double[] start)
+    private static double[] Descend(Outline outline, double[][] rays, double[] start, bool[] isWeak)
     {
         var (centre, height) = (start, Height(outline, rays, start));
         for (var (step, moves) = (1.0, 0); step > 0.2 && moves < MostMoves; moves++)
@@ -106,7 +116,8 @@ internal static class Retreat
 
         return centre;
 
-        bool IsAllowed(double[] trial) => outline.Factors.Sum(factor => Passed(factor, trial)) < MostSlices;
+        bool IsAllowed(double[] trial) =>
+            outline.Factors.Select((factor, j) => Passed(factor, trial) * (isWeak[j] ? 1 : MostSlices)).Sum() < MostSlices;
     }
 
     /// <summary>Of some points spread evenly around one, that which is furthest from the poles.</summary>

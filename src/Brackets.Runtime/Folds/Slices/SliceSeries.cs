@@ -42,6 +42,9 @@ internal sealed class SliceSeries<T>
     /// </summary>
     private readonly double settled;
 
+    /// <summary>The next fastest. The other arguments may put a singularity nearer than the cones foresee.</summary>
+    private SliceSeries<T>? fallback;
+
     private SliceSeries(MellinBarnesIntegral<T> integral, Front front, bool isSlow, int goalBits)
     {
         (this.integral, places) = (integral, front.Places);
@@ -65,7 +68,14 @@ internal sealed class SliceSeries<T>
             let isSlow = outline.Variables > 2
                 && Array.Exists(rays, ray => IsWithinSlice(factor.Slopes, ray) && outline.Decay(ray) < Window.SlowDecay)
             select new SliceSeries<T>(integral, front, isSlow, goalBits);
-        return candidates.Where(series => Math.Max(series.count, series.settled) < MostSlices).MinBy(series => series.Operations);
+        var ranked = candidates.Where(series => Math.Max(series.count, series.settled) < MostSlices)
+            .DistinctBy(series => series.places[0]).OrderBy(series => series.Operations).ToList();
+        for (var k = 1; k < ranked.Count; k++)
+        {
+            ranked[k - 1].fallback = ranked[k];
+        }
+
+        return ranked.FirstOrDefault();
     }
 
     public Number<T> Sum(Effort effort)
@@ -76,7 +86,7 @@ internal sealed class SliceSeries<T>
             total += Sum(places[k], effort.GoalBits, effort);
         }
 
-        return total.Radius.IsFinite ? total : Number<T>.Unknown;
+        return total.Radius.IsFinite ? total : fallback?.Sum(effort) ?? Number<T>.Unknown;
     }
 
     /// <summary>

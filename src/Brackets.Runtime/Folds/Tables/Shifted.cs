@@ -47,7 +47,9 @@ internal readonly struct Shifted
         where T : struct, ILanes<T>
         where TNodes : struct, INodes<T, TNodes> => TNodes.Line(new(default, Strand.Start.Im), new(default, Strand.Step), n);
 
-    /// <summary>The linear factor z + k. Only left of zero can the sum cancel, and need more digits than the nodes have.</summary>
+    /// <summary>
+    /// The linear factor z + k. Only left of zero can the sum cancel, and need more digits than the nodes have.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public TNodes Linear<T, TNodes>(in TNodes height, int k)
         where T : struct, ILanes<T>
