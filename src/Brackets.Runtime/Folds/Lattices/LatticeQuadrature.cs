@@ -29,7 +29,7 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// <summary>Aliasing below this is lost among the roundoffs of tables in double.</summary>
     private const int QuickDepthBits = 50;
 
-    /// <summary>A survey overrates the tails by about this much in the logarithm, and a sum measures them itself.</summary>
+    /// <summary>With one or two contours a survey overrates the tails by this much, in the logarithm.</summary>
     private const double TailRelief = 3;
 
     /// <summary>The cost of choosing a contour and a lattice.</summary>
@@ -80,9 +80,10 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
         // Spare precision absorbs cancellation, so a precise sum keeps further from the poles.
         // So does a sum with Taylor coefficients, whose nodes cost more. It reaches only a little further out than the value.
         var caution = (isPrecise ? 3 : 0.75) + (count - 1) / 2.0;
+        var extent = Depth(1) - (term.Outline.Variables <= 2 ? TailRelief : 0) + (count - 1) / 2.0;
         var search = new ContourSearch(term.Outline, rays, caution, order: count - 1);
         if (Array.TrueForAll(rays, ray => term.Outline.Decay(ray) > settings.Depth / LongestReach)
-            && search.From(term.Polytope, Depth(1) - TailRelief + (count - 1) / 2.0, double.MaxValue) is var survey
+            && search.From(term.Polytope, extent, double.MaxValue) is var survey
             && Widened(term, survey, settings, floor).Value is { IsKnown: true } plain)
         {
             return plain;
