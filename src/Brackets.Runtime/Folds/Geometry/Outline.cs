@@ -44,7 +44,8 @@ internal sealed class Outline(OutlineFactor[] factors, Complex[] logArguments)
         {
             var factor = integral.Factors[j];
             var slopes = Array.ConvertAll(factor.Slopes, slope => slope.IsSurelyZero ? 0 : slope.ToComplex().Real);
-            factors[j] = new(factor.Offset.ToComplex(), slopes, factor.Power, factor.IsLinear) { Drifts = !factor.Drift.IsExactZero };
+            var drifts = !factor.Drift.IsExactZero;
+            factors[j] = new(factor.Offset.ToComplex(), slopes, factor.Power, factor.IsLinear) { Drifts = drifts };
         }
 
         return new(factors, Array.ConvertAll(integral.LogArguments, log => log.ToComplex()));

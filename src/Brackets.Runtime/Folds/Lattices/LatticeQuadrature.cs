@@ -60,7 +60,8 @@ internal sealed class LatticeQuadrature<T>(double[][] rays, Effort effort, doubl
     /// </summary>
     private double Depth(int count)
     {
-        var depth = Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), isPrecise ? DoubleDouble.Precision - 4 : QuickDepthBits);
+        var mostBits = isPrecise ? DoubleDouble.Precision - 4 : QuickDepthBits;
+        var depth = Math.Log(2) * Math.Min(effort.GoalBits + (isPrecise ? 3 : 7), mostBits);
         for (var k = 1; k < count; k++)
         {
             depth += Math.Log(Math.Max(1, 1.5 * depth / k));
