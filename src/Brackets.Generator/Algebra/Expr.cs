@@ -23,6 +23,8 @@ internal abstract class Expr : IEquatable<Expr>
 
     public static Expr One { get; } = new Literal(1);
 
+    public static Expr MinusOne { get; } = new Literal(-1);
+
     public static Expr Half { get; } = new Literal(Rational.Half);
 
     public static Symbol Pi { get; } = new("π", SymbolKind.Pi, 0, Domain.Positive);

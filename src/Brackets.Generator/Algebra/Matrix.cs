@@ -11,6 +11,9 @@ internal static class Matrix
     public static Expr[] Cofactors(IReadOnlyList<Expr[]> rows, int row) =>
         [.. rows.Select((_, column) => Cofactor(rows, row, column))];
 
+    /// <summary>A vector at right angles to n - 1 others of length n; zero if they depend on each other.</summary>
+    public static Expr[] Normal(IReadOnlyList<Expr[]> vectors) => Cofactors([new Expr[vectors.Count + 1], .. vectors], 0);
+
     public static Expr Dot(IEnumerable<Expr> left, IEnumerable<Expr> right) => Expr.Add(left.Zip(right, (a, b) => a * b));
 
     private static Expr Cofactor(IReadOnlyList<Expr[]> rows, int row, int column) => ((row + column) % 2 == 0 ? 1 : -1)

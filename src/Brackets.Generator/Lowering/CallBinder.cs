@@ -56,6 +56,11 @@ internal static class CallBinder
             return only.Apply(function);
         }
 
+        return BindEntry(binder, call, arguments);
+    }
+
+    private static Expr BindEntry(Binder binder, CallSyntax call, List<Expr> arguments)
+    {
         var entry = Functions.Named(call.Name).FirstOrDefault(entry => entry.Parameters.Count == arguments.Count)
             ?? throw Unknown(binder, call);
         if (Instance.Match(entry, arguments) is not { } values)
@@ -65,9 +70,20 @@ internal static class CallBinder
         }
 
         var inner = new Binder(binder.Context, null, values) { Instance = binder.Instance };
-        return Abbreviations.All.Contains(entry) ? inner.Bind(entry.Definition)
-            : entry.Generic is { } generic && arguments.Exists(LinearForm.HasVariable) ? inner.Bind(Entry.Parse(generic))
-            : new Application(entry.Name, arguments);
+        if (Abbreviations.All.Contains(entry))
+        {
+            return inner.Bind(entry.Definition);
+        }
+
+        if (entry.Generic is not { } generic || !arguments.Exists(LinearForm.HasVariable))
+        {
+            return new Application(entry.Name, arguments);
+        }
+
+        // (-3)ₛ is the limit of Γ(a + s)/Γ(a). The catalog takes such limits itself, in an order of its own.
+        var shift = binder.Instance is null ? Expr.Regulator : Expr.Zero;
+        var nearby = values.Values.Select(value => Poles.IsPole(value) ? value + shift : value);
+        return inner.With(values.Keys, nearby).Bind(Entry.Parse(generic));
     }
 
     private static Expr Inline(Binder binder, Sibling sibling, List<Expr> arguments, TextRange range)

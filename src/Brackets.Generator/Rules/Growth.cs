@@ -8,7 +8,14 @@ namespace Brackets.Generator.Rules;
 /// </summary>
 internal sealed class Growth(Term integral)
 {
+    /// <summary>The side of the contour that has the poles of gammas with positive slopes.</summary>
+    public const int Left = 1;
+
+    public const int Right = -1;
+
     private readonly Symbol variable = integral.Contours[0];
+
+    public static IReadOnlyList<int> Sides { get; } = [Left, Right];
 
     /// <summary>Δ, the sum of the slopes above the line less those below. The left series converge if it is positive.</summary>
     public Expr Excess => Expr.Add(Gammas.Select(gamma => gamma.Power * SlopeOf(gamma))).Tidy();
@@ -53,10 +60,12 @@ internal sealed class Growth(Term integral)
 
     public Expr SlopeOf(GammaFactor factor) => factor.Argument[variable];
 
-    /// <summary>Where the series of the left poles (side 1) or of the right ones (side -1) converge.</summary>
+    /// <summary>Where the series of the poles on one side converge.</summary>
     public Condition Converges(int side, bool includeRadius = false)
     {
         var (excess, modulus) = (side * Excess, Modulus);
+
+        // Of |x| < R and 1/|x| > 1/R, the first reads better and holds at x = 0.
         var isInverted = modulus.Factors.Count > 0
             && modulus.Factors.All(factor => factor.AsPower.Exponent.Value is { Sign: < 0 });
         var margin = side * (isInverted ? 1 / modulus - 1 / Radius : Radius - modulus);
@@ -64,8 +73,16 @@ internal sealed class Growth(Term integral)
         return Condition.Positive(excess) | (Condition.Zero(excess) & isWithin);
     }
 
-    private static Rational HalfTurns(Expr z) =>
-        z.IsNonNegative() ? 0
-        : z is { Coefficient.Sign: > 0, Factors: [Power { Exponent.Value: { } root }] } && root.Abs < 1 ? root.Abs
-        : 1;
+    /// <summary>When the series of one side are in powers of zero.</summary>
+    public Condition HasZeroArgument(int side) => Condition.Any(
+        from power in integral.Powers
+        select Condition.Zero(power.Base) & Condition.Positive(-side * power.Exponent[variable]));
+
+    /// <summary>A bound on |arg z|/π.</summary>
+    private static Rational HalfTurns(Expr z) => z switch
+    {
+        _ when z.IsNonNegative() => 0,
+        { Coefficient.Sign: > 0, Factors: [Power { Exponent.Value: { } root }] } when root.Abs < 1 => root.Abs,
+        _ => 1,
+    };
 }

@@ -12,25 +12,39 @@ internal static class StraightContour
         var (integral, provided) = (straight with { Line = [], Gammas = [] }, Condition.True);
         foreach (var factor in straight.Gammas)
         {
-            var (z, onLine) = (factor.Argument, Poles.OnLine(straight, factor.Argument));
-            if (!factor.HasPoles || onLine.Value is not { Sign: < 0 } negative)
+            var onLine = Poles.OnLine(straight, factor.Argument);
+            if (factor is { HasPoles: true, IsLinear: true } && onLine.Value is { Sign: < 0 })
+            {
+                integral *= Term.Negated(factor);
+            }
+            else if (factor is { HasPoles: true, IsLinear: false } && !onLine.IsPositive() && Floor(onLine) is { } floor)
+            {
+                integral *= Split(factor, -floor);
+            }
+            else
             {
                 provided &= factor.HasPoles ? Condition.Positive(onLine) : Condition.True;
                 integral = integral.Times(factor);
             }
-            else if (factor.IsLinear)
-            {
-                integral = integral.Times(factor with { Argument = -z }).Times(((Expr)(-1)).Pow(factor.Power));
-            }
-            else
-            {
-                // For -n < Re z < 1 - n, Γ(z) = (-1)^n Γ(z + n) Γ(1 - n - z)/Γ(1 - z).
-                Expr n = -(Rational)negative.Floor;
-                integral = integral.Times(factor with { Argument = z + n }).Times(factor with { Argument = -z + (1 - n) })
-                    .Times(new GammaFactor(-z + 1, -factor.Power)).Times(((Expr)(-1)).Pow(n * factor.Power));
-            }
         }
 
         return (integral, provided);
+    }
+
+    /// <summary>The whole part of a whole number plus a constant fraction; null for anything else.</summary>
+    private static Expr? Floor(Expr value)
+    {
+        var fraction = Expr.Add(value.Terms.Where(term => !term.IsInteger()));
+        return fraction.Value is { IsInteger: false } number ? value - fraction + (Rational)number.Floor : null;
+    }
+
+    /// <summary>For -n &lt; Re z &lt; 1 - n, Γ(z) = (-1)^n Γ(z + n) Γ(1 - n - z)/Γ(1 - z), with the poles parted.</summary>
+    private static Term Split(GammaFactor gamma, Expr n)
+    {
+        var z = gamma.Argument;
+        return new Term(Expr.MinusOne.Pow(n * gamma.Power))
+            .Times(gamma with { Argument = z + n })
+            .Times(gamma with { Argument = -z + (1 - n) })
+            .Times(new GammaFactor(-z + 1, -gamma.Power));
     }
 }

@@ -55,11 +55,18 @@ internal sealed record Term(Expr Coefficient)
         Exponential = series.Summand.Exponential,
     };
 
+    /// <summary>A linear factor L^p as (-1)^p (-L)^p, which has its pole on the other side of the contour.</summary>
+    public static Term Negated(GammaFactor linear) =>
+        new Term(Expr.MinusOne.Pow(linear.Power)).Times(linear with { Argument = -linear.Argument });
+
     public Term Times(Expr factor) => this with { Coefficient = Coefficient * factor };
 
     public Term Times(GammaFactor gamma) => this with { Gammas = [.. Gammas, gamma] };
 
     public Term Times(PowerFactor power) => this with { Powers = [.. Powers, power] };
+
+    /// <summary>The term where a further condition holds, and nothing elsewhere.</summary>
+    public Term Where(Condition condition) => this with { When = When & condition };
 
     /// <summary>Removes a sum or a contour, and puts a value in place of its variable.</summary>
     public Term Fix(Symbol variable, LinearForm value) => Map(form => form.Substitute(variable, value)) with

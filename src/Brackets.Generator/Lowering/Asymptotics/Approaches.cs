@@ -30,7 +30,7 @@ internal static class Approaches
         EquatableArray<Expr> Edge(int[] chosen)
         {
             x.Context.Tick();
-            return [.. Matrix.Cofactors([new Expr[count], .. chosen.Select(place => walls[place].ToArray())], 0)];
+            return [.. Matrix.Normal([.. chosen.Select(place => walls[place].ToArray())])];
         }
     }
 

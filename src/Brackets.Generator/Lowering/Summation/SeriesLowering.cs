@@ -1,0 +1,72 @@
+using Brackets.Generator.Algebra;
+using Brackets.Generator.Declarations;
+using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Rules;
+using Brackets.Generator.Syntax;
+
+namespace Brackets.Generator.Lowering.Summation;
+
+/// <summary>Lowers a BracketSeries, or a MellinBarnes, which is one with no sums.</summary>
+internal static class SeriesLowering
+{
+    public static IReadOnlyList<Term> Lower(Binder binder, ParsedFormula formula)
+    {
+        var context = binder.Context;
+        var hasSums = binder.Method!.Kind == FormulaKind.BracketSeries;
+        List<string> names = [.. formula.Variables.Concat(formula.ContourVariables).Select(name => name.Name)];
+        RuleLimits.Check(
+            names.Count,
+            RuleLimits.Variables,
+            "sums and contours",
+            "Do some of them by hand.",
+            new TextRange(DeclarationPart.Over));
+
+        var variables = names.ConvertAll(context.NewVariable);
+        var sums = hasSums ? formula.Variables.Count : 0;
+        var frame = new Term(1)
+        {
+            Sums = [.. variables.Take(sums)],
+            Contours = [.. variables.Skip(sums)],
+            Line = [.. formula.Contour.Select(part => Scalars.Of(context, binder.Bind(part)))],
+        };
+        var summand = Scalars.Within(context, binder.With(names, variables).Bind(formula.Body));
+        var terms = Summand.Read(context, summand, frame);
+
+        // As a factor of an Integral, a series stands for its analytic continuation.
+        var isContinued = summand.Has(SymbolKind.Coordinate);
+        var cases = terms.SelectMany(term => Cases(term, isContinued));
+        return [.. cases.SelectMany(term => Solve(context, term, mayCancel: terms.Count > 1, isContinued))];
+    }
+
+    /// <summary>A series in one form for each kind of arguments that needs its own.</summary>
+    private static IEnumerable<Term> Cases(Term series, bool isContinued) => series switch
+    {
+        { Sums.Count: 0 } or { Index: <= 0 } => [series],
+        { Brackets.Count: > 0 } => Solver.ByVanishingSlopes(series),
+        { Contours.Count: 0 } => WholeIndices.Cases(series, isContinued),
+        _ => [series],
+    };
+
+    private static IEnumerable<Term> Solve(Context context, Term term, bool mayCancel, bool isContinued)
+    {
+        context.Tick();
+        if (BracketSystem.Check(term) is { } problem)
+        {
+            throw new FormulaException(problem);
+        }
+
+        var integral = Solver.RemoveBrackets(FormalSeries.FollowBrackets(term), context.Derivation, mayCancel);
+
+        // A pinch that the regulator opens may cancel between terms, and a borderline case may well have no poles left.
+        var isRegulated = term.Brackets.Count > 0 && integral.Gammas.Any(gamma => gamma.Argument.Offset.Has(Expr.Regulator));
+        if (!isRegulated && !term.When.Generic().IsFalse)
+        {
+            Contours.Check(context, integral);
+        }
+
+        var parts = term.Sums.Count == 0
+            ? [integral]
+            : new FormalSeries(context, integral, isContinued).Restrict().Select(context.Renamed);
+        return [.. parts.Select(part => Solver.Reduce(part with { Followed = [] }, context.Derivation))];
+    }
+}
