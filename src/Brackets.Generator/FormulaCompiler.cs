@@ -15,7 +15,7 @@ internal static class FormulaCompiler
     {
         var formula = FormulaParser.Parse(declaration);
         var context = new Context(declaration, cancellation);
-        context.Siblings.CheckCalls(new Sibling(declaration, formula));
+        new CallGraph(context.Siblings).Check(new Sibling(declaration, formula));
 
         List<Symbol> arguments = [.. declaration.Parameters.Select(Argument)];
         var expansion = formula.Expand is { } name

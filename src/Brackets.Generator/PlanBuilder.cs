@@ -22,7 +22,10 @@ internal sealed class PlanBuilder(Context context, Symbol? expansion)
         {
             var atZero = expansion is null ? requirement.Condition : requirement.Condition.Map(AtZero);
             var condition = atZero.Given(Required).Simplified();
-            requirements.AddRange(condition.IsTrue ? [] : [requirement with { Condition = condition }]);
+            if (!condition.IsTrue)
+            {
+                requirements.Add(requirement with { Condition = condition });
+            }
         }
 
         // A definition's own integrals may separate, and their parts must be defined before it.

@@ -59,15 +59,15 @@ internal sealed record Comparison(Expr Subject, Relation Relation) : Condition
         return isMirrored ? $"{right} {sign} {left}" : $"{left} {sign} {right}";
     }
 
-    /// <summary>
-    /// By how much another subject exceeds this one, if they differ only in the number that comes last in a sum.
-    /// </summary>
+    /// <summary>By how much another subject exceeds this one, if they differ only in their constant terms.</summary>
     private Rational? Lead(Expr other)
     {
         var (mine, theirs) = (Subject.Terms, other.Terms);
-        var (low, high) = (mine[mine.Count - 1].Value, theirs[theirs.Count - 1].Value);
-        var (count, otherCount) = (mine.Count - (low is null ? 0 : 1), theirs.Count - (high is null ? 0 : 1));
-        var isRestEqual = count == otherCount && mine[0] == theirs[0] && mine.Take(count).SequenceEqual(theirs.Take(count));
-        return isRestEqual ? (high ?? 0) - (low ?? 0) : null;
+        var isRestEqual = mine[0] == theirs[0] && mine.TakeWhile(IsNoNumber).SequenceEqual(theirs.TakeWhile(IsNoNumber));
+        return isRestEqual ? ConstantTerm(theirs) - ConstantTerm(mine) : null;
+
+        static bool IsNoNumber(Expr term) => term is not Literal;
+
+        static Rational ConstantTerm(IReadOnlyList<Expr> terms) => terms[terms.Count - 1].Value ?? 0;
     }
 }

@@ -65,8 +65,10 @@ internal abstract record Condition
     public static Condition Zero(Expr z)
     {
         z = Unregulated(z);
-        return z.Vanishes() ? True : z.Sign() is not null || z == Expr.I ? False : z switch
+        return z switch
         {
+            _ when z.Vanishes() => True,
+            _ when z.Sign() is not null || z == Expr.I => False,
             Product => Any(z.Factors.Select(Zero)),
             Sum when z.Terms.All(term => term.Factors.Contains(Expr.I)) => Zero(Expr.Add(z.Terms.Select(term => term / Expr.I))),
             Sum when z.IsNonNegative() || (-z).IsNonNegative() => All(z.Terms.Select(Zero)),
@@ -117,13 +119,13 @@ internal abstract record Condition
         {
             var rest = junction.Rebuild(part => part.Given(known));
             var settled = known.Conjuncts.OfType<Junction>().ToList();
-            return settled.Count == 0 ? rest : settled.Contains(rest) ? True : settled.Contains(!rest) ? False : rest;
+            return settled.Count == 0 ? rest : Decided(rest, settled.Contains);
         }
 
         var facts = known.Conjuncts.OfType<Comparison>().ToList();
-        return Follows(this) ? True : Follows(!this) ? False : this;
+        return Decided(this, test => facts.Exists(fact => fact.Implies((Comparison)test)));
 
-        bool Follows(Condition test) => facts.Exists(fact => fact.Implies((Comparison)test));
+        static Condition Decided(Condition test, Func<Condition, bool> holds) => holds(test) ? True : holds(!test) ? False : test;
     }
 
     /// <summary>The condition for values in general position, at which nothing is zero or whole by accident.</summary>

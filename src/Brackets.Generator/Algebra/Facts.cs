@@ -6,6 +6,9 @@ internal static class Facts
     /// <summary>A constant whose terms cancel to less than this share of their size is not given a sign.</summary>
     private const double Undecided = 1e-9;
 
+    public static IReadOnlyList<int> Signs { get; } = [1, -1];
+
+    /// <summary>Whether its only symbols are π, i and γ.</summary>
     public static bool IsConstant(this Expr expr) => !expr.Has(symbol => symbol.Kind >= SymbolKind.Argument);
 
     public static bool IsReal(this Expr expr) => expr switch

@@ -9,8 +9,10 @@ internal static class FunctionValues
     public static Expr Apply(Function function, Expr z) => function switch
     {
         Function.Gamma when z.Value is { } number => Gamma(number),
-        Function.Exp => z.IsZero ? 1 : z is Call { Function: Function.Log } log ? log.Argument : HalfTurns(z / Expr.I, Expr.I),
-        Function.Log => z.IsOne ? 0 : z is Call { Function: Function.Exp } exp && exp.Argument.IsReal() ? exp.Argument : null,
+        Function.Exp when z is Call { Function: Function.Log } log => log.Argument,
+        Function.Exp => z.IsZero ? 1 : Rotation(z / Expr.I),
+        Function.Log when z.IsOne => 0,
+        Function.Log when z is Call { Function: Function.Exp } exp && exp.Argument.IsReal() => exp.Argument,
         Function.Sin => Cosine(z - Expr.Pi / 2),
         Function.Cos => Cosine(z),
         Function.Tan or Function.Sinh or Function.Atan when z.IsZero => 0,
@@ -30,16 +32,23 @@ internal static class FunctionValues
             return null;
         }
 
-        return z == 1 ? 1 : z == Rational.Half ? Expr.Pi.Pow(Expr.Half) : z > 1 ? (z - 1) * Gamma(z - 1)! : Gamma(z + 1)! / z;
+        if (z == 1 || z == Rational.Half)
+        {
+            return z == 1 ? 1 : Expr.Pi.Pow(Expr.Half);
+        }
+
+        return z > 1 ? (z - 1) * Gamma(z - 1)! : Gamma(z + 1)! / z;
     }
 
-    /// <summary>unit^(2 angle/π), if the angle is a whole number of right angles.</summary>
-    private static Expr? HalfTurns(Expr angle, Expr unit) =>
-        angle.IsZero ? 1 : angle.Factors is [Symbol { Kind: SymbolKind.Pi }] && (angle.Coefficient * 2).IsInteger
-            ? unit.Pow(angle.Coefficient * 2)
-            : null;
+    /// <summary>exp(i angle), if the angle is a whole number of right angles.</summary>
+    private static Expr? Rotation(Expr angle)
+    {
+        var isMultipleOfPi = angle.IsZero || angle.Factors is [Symbol { Kind: SymbolKind.Pi }];
+        var rightAngles = angle.Coefficient * 2;
+        return isMultipleOfPi && rightAngles.IsInteger ? Expr.I.Pow(rightAngles) : null;
+    }
 
-    private static Expr? Cosine(Expr angle) => HalfTurns(angle, Expr.I)?.Apply(Function.Re);
+    private static Expr? Cosine(Expr angle) => Rotation(angle)?.Apply(Function.Re);
 
     private static Expr? Abs(Expr z)
     {

@@ -6,20 +6,20 @@ internal static class MathText
     public static string Of(Expr expr) => expr switch
     {
         Symbol symbol => symbol.Name,
-        Sum => OfSum(expr.Terms),
+        Sum => JoinTerms(expr.Terms, Of),
         Call { Function: Function.Abs } call => $"|{call.Argument}|",
         Call call => $"{NameOf(call.Function)}({call.Argument})",
         Application application => $"{application.Name}({string.Join(", ", application.Children)})",
         _ => OfProduct(expr),
     };
 
-    /// <summary>Writes a fraction whose parts are already text.</summary>
-    public static string Fraction(IReadOnlyList<string> above, IReadOnlyList<string> below)
+    /// <summary>Joins terms with + and -, a positive one first, however each is spelled.</summary>
+    public static string JoinTerms(IReadOnlyList<Expr> terms, Func<Expr, string> spell)
     {
-        var numerator = above.Count == 0 ? "1" : string.Join("·", above);
-        return below.Count == 0 ? numerator
-            : below.Count == 1 ? $"{numerator}/{below[0]}"
-            : $"{numerator}/({string.Join("·", below)})";
+        var first = terms.FirstOrDefault(term => term.Coefficient.Sign > 0) ?? terms[0];
+        var rest = terms.Where(term => term != first)
+            .Select(term => term.Coefficient.Sign < 0 ? $" - {spell(-term)}" : $" + {spell(term)}");
+        return spell(first) + string.Concat(rest);
     }
 
     /// <summary>The expression in parentheses, unless it needs none as a base or an exponent.</summary>
@@ -33,13 +33,6 @@ internal static class MathText
         _ => function.ToString().ToLowerInvariant(),
     };
 
-    private static string OfSum(IReadOnlyList<Expr> terms)
-    {
-        var first = terms.FirstOrDefault(term => term.Coefficient.Sign > 0) ?? terms[0];
-        var rest = terms.Where(term => term != first).Select(term => term.Coefficient.Sign < 0 ? $" - {-term}" : $" + {term}");
-        return first + string.Concat(rest);
-    }
-
     private static string OfProduct(Expr product)
     {
         var scale = product.Coefficient.Abs;
@@ -52,6 +45,17 @@ internal static class MathText
         }
 
         return (product.Coefficient.Sign < 0 ? "-" : "") + Fraction(above, below);
+    }
+
+    private static string Fraction(List<string> above, List<string> below)
+    {
+        var numerator = above.Count == 0 ? "1" : string.Join("·", above);
+        return below switch
+        {
+            [] => numerator,
+            [var only] => $"{numerator}/{only}",
+            _ => $"{numerator}/({string.Join("·", below)})",
+        };
     }
 
     private static string OfPower(Expr @base, Expr exponent) =>

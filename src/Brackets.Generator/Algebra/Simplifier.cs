@@ -77,15 +77,21 @@ internal static class Simplifier
         return @base switch
         {
             Symbol { Kind: SymbolKind.ImaginaryUnit } when isWhole => PowerOfI(exponent.Coefficient.Numerator),
+
+            // (ab)^p = a^p b^p if p is whole or a is not negative.
             Product product when isWhole =>
                 Multiply(product.Factors.Append(product.Scale).Select(factor => Raise(factor, exponent))),
             Product product when product.Factors.FirstOrDefault(IsScale) is { } scale && scale != product =>
                 Raise(scale, exponent) * Raise(product / scale, exponent),
             Product product when exponent is Literal && product.Factors.All(Facts.IsNonNegative) => Multiply(
                 product.Factors.Append(product.Scale.Abs).Append(product.Scale.Sign).Select(factor => Raise(factor, exponent))),
+
+            // For real x, an even power is that of |x|.
             Call { Function: Function.Abs } abs when abs.Argument.IsReal() && IsEven(exponent) => Raise(abs.Argument, exponent),
             Power inner when !isWhole && exponent is Literal && inner.Base.IsReal() && IsEven(inner.Exponent) =>
                 Raise(inner.Base.Apply(Function.Abs), inner.Exponent * exponent),
+
+            // (a^q)^p = a^(qp) if p is whole or q log a is real.
             Power inner when isWhole || (inner.Base.IsNonNegative() && inner.Exponent.IsReal()) =>
                 Raise(inner.Base, inner.Exponent * exponent),
             Call { Function: Function.Exp } call when isWhole || call.Argument.IsReal() =>
@@ -135,16 +141,14 @@ internal static class Simplifier
             return bits > AlgebraLimits.NumberBits / 4 && power != -1 ? null : number.Pow((int)power.Numerator);
         }
 
-        return number.Sign > 0 && Root(number.Numerator, power.Denominator) is { } top
-            && Root(number.Denominator, power.Denominator) is { } bottom
-            ? RaiseNumber(new Rational(top, bottom), power.Numerator)
-            : null;
+        var (top, bottom) = (Root(number.Numerator, power.Denominator), Root(number.Denominator, power.Denominator));
+        return top is null || bottom is null ? null : RaiseNumber(new Rational(top.Value, bottom.Value), power.Numerator);
     }
 
-    /// <summary>The exact root of a number of everyday size, if it has one.</summary>
+    /// <summary>The exact root of a positive number of everyday size, if it has one.</summary>
     private static BigInteger? Root(BigInteger value, BigInteger degree)
     {
-        if (value > long.MaxValue || degree > 64)
+        if (value < 0 || value > long.MaxValue || degree > 64)
         {
             return null;
         }

@@ -54,6 +54,9 @@ internal sealed class Entry(string pattern, string definition)
     /// <summary>For a product of functions of z and w: whether z/w must not depend on the variables of integration.</summary>
     public bool NeedsProportion { get; init; }
 
+    /// <summary>Whether a name in a pattern is an argument, as opposed to an order or another parameter.</summary>
+    public static bool IsArgument(string name) => name is "z" or "w";
+
     /// <summary>Parses a text of the catalog, once.</summary>
     public static FormulaSyntax Parse(string text) =>
         Parsed.GetOrAdd(text, _ => new ExpressionParser(text, DeclarationPart.Formula, Names).ParseOne());

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Brackets.Generator.Algebra;
+using Brackets.Generator.Catalog;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
 using Brackets.Generator.Syntax;
@@ -27,6 +28,9 @@ internal sealed record Binder(Context Context, FormulaDeclaration? Method, IRead
         return new Binder(context, method, values).With(method.Parameters.Select(parameter => parameter.Name), arguments);
     }
 
+    /// <summary>A binder for the texts of an entry of the catalog, given its arguments.</summary>
+    public static Binder ForEntry(Context context, IReadOnlyDictionary<string, Expr> values) => new(context, null, values);
+
     public Binder With(IEnumerable<string> names, IEnumerable<Expr> meanings)
     {
         var values = Values.ToDictionary(entry => entry.Key, entry => entry.Value);
@@ -52,6 +56,9 @@ internal sealed record Binder(Context Context, FormulaDeclaration? Method, IRead
         _ => CallBinder.Bind(this, (CallSyntax)syntax),
     });
 
+    /// <summary>Binds a text of the catalog.</summary>
+    public Expr Bind(string text) => Bind(Entry.Parse(text));
+
     private Expr Marked(FormulaSyntax syntax, Expr expr)
     {
         if (IsRoot)
@@ -69,15 +76,17 @@ internal sealed record Binder(Context Context, FormulaDeclaration? Method, IRead
         if (binary.Operator == BinaryOperator.Power)
         {
             var exponent = Bind(binary.Right);
-            return (exponent.Value is { IsInteger: true, Sign: < 0 } ? Divisor(binary.Left) : Bind(binary.Left)).Pow(exponent);
+            var @base = exponent.Value is { IsInteger: true, Sign: < 0 } ? Divisor(binary.Left) : Bind(binary.Left);
+            return @base.Pow(exponent);
         }
 
-        // In the catalog, a case that cannot arise is not read at all: it may well be singular.
         var left = Bind(binary.Left);
         return binary.Operator switch
         {
             BinaryOperator.Add => left + Bind(binary.Right),
             BinaryOperator.Subtract => left - Bind(binary.Right),
+
+            // In the catalog, a case that cannot arise is not read at all: it may well be singular.
             _ when left.IsZero && Method is null => left,
             BinaryOperator.Multiply => left * Bind(binary.Right),
             _ => left / NonZero(Divisor(binary.Right), binary.Right.Range),
@@ -113,12 +122,20 @@ internal sealed record Binder(Context Context, FormulaDeclaration? Method, IRead
                     product *= Marked(part, Divisor(power.Left).Pow(count));
                     break;
                 default:
-                    var factor = Bind(part);
-                    var isLinear = LinearForm.From(factor) is { IsConstant: false };
-                    product *= isLinear ? Marked(part, new Application(Marks.Linear, [sign * factor])) : factor;
-                    sign = isLinear ? 1 : sign;
+                    Include(part, Bind(part));
                     break;
             }
+        }
+
+        void Include(FormulaSyntax part, Expr factor)
+        {
+            if (LinearForm.From(factor) is { IsConstant: false })
+            {
+                factor = Marked(part, new Application(Marks.Linear, [sign * factor]));
+                sign = 1;
+            }
+
+            product *= factor;
         }
     }
 }

@@ -69,7 +69,7 @@ internal static class CallBinder
                 ProblemKind.Name, $"The arguments do not have the right shape. Write {entry.Usage}.", call.Range);
         }
 
-        var inner = new Binder(binder.Context, null, values) { Instance = binder.Instance };
+        var inner = Binder.ForEntry(binder.Context, values) with { Instance = binder.Instance };
         if (Abbreviations.All.Contains(entry))
         {
             return inner.Bind(entry.Definition);
@@ -83,7 +83,7 @@ internal static class CallBinder
         // (-3)ₛ is the limit of Γ(a + s)/Γ(a). The catalog takes such limits itself, in an order of its own.
         var shift = binder.Instance is null ? Expr.Regulator : Expr.Zero;
         var nearby = values.Values.Select(value => Poles.IsPole(value) ? value + shift : value);
-        return inner.With(values.Keys, nearby).Bind(Entry.Parse(generic));
+        return inner.With(values.Keys, nearby).Bind(generic);
     }
 
     private static Expr Inline(Binder binder, Sibling sibling, List<Expr> arguments, TextRange range)

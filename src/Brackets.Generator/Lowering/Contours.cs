@@ -18,7 +18,7 @@ internal static class Contours
                 new TextRange(DeclarationPart.Contour));
         }
 
-        if (integral.Line.Count == 0 && Poles.FindPinch(integral) is var (first, second, pole) && first is not null)
+        if (integral.Line.Count == 0 && Poles.FindPinch(integral) is var (first, second, pole))
         {
             var variable = pole.Slopes[0].Variable;
             var written = second.IsLinear

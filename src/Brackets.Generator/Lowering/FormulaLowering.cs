@@ -10,12 +10,12 @@ internal static class FormulaLowering
     public static IReadOnlyList<Term> Lower(Context context, Expr formula) =>
         Distribution.Checked([.. Terms(context, formula).Where(term => !term.When.IsFalse)]);
 
-    private static bool IsLive(Expr expr) => expr.Nodes().Any(node => node is Application);
+    private static bool NeedsLowering(Expr expr) => expr.Nodes().Any(node => node is Application);
 
     private static IEnumerable<Term> Terms(Context context, Expr expr)
     {
         context.Tick();
-        if (!IsLive(expr))
+        if (!NeedsLowering(expr))
         {
             return expr.IsZero ? [] : [new Term(expr)];
         }
@@ -26,13 +26,13 @@ internal static class FormulaLowering
         }
 
         // One factor keeps its terms. Any other special function is computed apart, and joins the coefficient.
-        var factors = expr.Factors.Where(factor => factor.AsPower.Base is not Guard).ToList();
-        var main = factors.Where(factor => factor is Application or Sum && IsLive(factor))
+        var factors = Guard.OtherFactors(expr).ToList();
+        var main = factors.Where(factor => factor is Application or Sum && NeedsLowering(factor))
             .OrderBy(Scalars.HasGenericForm).FirstOrDefault();
         var when = Guard.ConditionOf(expr);
         var coefficient = expr.Coefficient * Scalars.Of(context, Expr.Multiply(factors.Where(factor => factor != main)));
         return (main is null ? [new Term(1)] : OfFactor(context, main))
-            .Select(term => term.Times(coefficient) with { When = when & term.When });
+            .Select(term => new Term(coefficient) { When = when } * term);
     }
 
     private static IEnumerable<Term> OfFactor(Context context, Expr factor)
@@ -55,17 +55,18 @@ internal static class FormulaLowering
 
         var call = (Application)factor.With([.. factor.Children.Select(argument => Scalars.Of(context, argument))]);
         context.Inherit(call, factor);
-        if (call is MethodCall method)
-        {
-            return Terms(context, Lowerer.Expand(context, method));
-        }
+        return Terms(context, call is MethodCall method ? Lowerer.Expand(context, method) : Definition(context, call));
+    }
 
+    /// <summary>A function of the catalog, in guards and kernels.</summary>
+    private static Expr Definition(Context context, Application call)
+    {
         var entry = Functions.Find(call.Name, call.Children.Count)!;
         var polynomial = Polynomials.Of(call.Name, call.Children);
         var isWrittenOut = polynomial is null ? Condition.False : Polynomials.EndsAsWritten(call.Children);
         if (isWrittenOut.IsTrue)
         {
-            return Terms(context, polynomial!);
+            return polynomial!;
         }
 
         var integral = Instance.Expand(context, entry, Instance.Match(entry, call.Children)!, call);
@@ -75,6 +76,6 @@ internal static class FormulaLowering
         var isZero = Instance.Reflection(context, call) is var (when, _)
             ? when & Condition.Zero(call.Children[1])
             : Condition.False;
-        return Terms(context, Guard.Of(!isZero) * value);
+        return Guard.Of(!isZero) * value;
     }
 }

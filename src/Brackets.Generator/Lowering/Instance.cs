@@ -10,6 +10,7 @@ namespace Brackets.Generator.Lowering;
 /// </summary>
 internal sealed class Instance(Context context, Expr source)
 {
+    /// <summary>Whether the definition has met a pole or a pinch that is there for all values of the parameters.</summary>
     private bool isSingular;
 
     /// <summary>The value of each of the entry's parameters, or null if lists and numbers are not where they should be.</summary>
@@ -28,13 +29,15 @@ internal sealed class Instance(Context context, Expr source)
 
             var name = ((NameSyntax)parameter).Name;
             values[name] = argument;
-            return HasDepth(argument, name == "z" ? 0 : entry.ListDepth);
+            return HasDepth(argument, Entry.IsArgument(name) ? 0 : entry.ListDepth);
         }
 
-        static bool HasDepth(Expr argument, int depth) => depth == 0
-            ? !IsList(argument)
-            : IsList(argument)
-                && argument.Children.All(item => HasDepth(item, depth - 1) && (depth == 1 || item.Children.Count == 2));
+        static bool HasDepth(Expr argument, int depth) => depth switch
+        {
+            0 => !IsList(argument),
+            1 => IsList(argument) && !argument.Children.Any(IsList),
+            _ => IsList(argument) && argument.Children.All(pair => HasDepth(pair, 1) && pair.Children.Count == 2),
+        };
     }
 
     /// <summary>
@@ -47,14 +50,7 @@ internal sealed class Instance(Context context, Expr source)
         var expansion = instance.Bind(entry.Definition, values);
         if (instance.isSingular)
         {
-            var moved = 0;
-            var near = values.OrderBy(value => value.Key, StringComparer.Ordinal)
-                .ToDictionary(value => value.Key, value => value.Key is "z" or "w" ? value.Value : Move(value.Value));
-            expansion = instance.Bind(entry.Definition, near);
-
-            Expr Move(Expr value) => IsList(value)
-                ? value.With([.. value.Children.Select(Move)])
-                : value + Expr.Regulator * ((Rational)5).Pow(-++moved);
+            expansion = instance.Bind(entry.Definition, Nearby(values));
         }
 
         context.Inherit(expansion, source);
@@ -69,9 +65,9 @@ internal sealed class Instance(Context context, Expr source)
             return null;
         }
 
-        var binder = new Binder(context, null, Match(entry, call.Children)!);
-        return Condition.Pole(binder.Bind(Entry.Parse(poles))) is { IsFalse: false } when
-            ? (when, binder.Bind(Entry.Parse(value)))
+        var binder = Binder.ForEntry(context, Match(entry, call.Children)!);
+        return Condition.Pole(binder.Bind(poles)) is { IsFalse: false } when
+            ? (when, binder.Bind(value))
             : null;
     }
 
@@ -93,13 +89,35 @@ internal sealed class Instance(Context context, Expr source)
         _ => (Expr?)null,
     };
 
+    /// <summary>Moves the parameters by δ/5, δ/25, …, so that no difference of them stays whole. The arguments stay.</summary>
+    private static Dictionary<string, Expr> Nearby(IReadOnlyDictionary<string, Expr> values)
+    {
+        Expr shift = Expr.Regulator;
+        return values.OrderBy(value => value.Key, StringComparer.Ordinal)
+            .ToDictionary(value => value.Key, value => Entry.IsArgument(value.Key) ? value.Value : Move(value.Value));
+
+        Expr Move(Expr value)
+        {
+            if (IsList(value))
+            {
+                return value.With([.. value.Children.Select(Move)]);
+            }
+
+            shift /= 5;
+            return value + shift;
+        }
+    }
+
     private static bool IsList(Expr expr) => expr is Application { Name: Marks.List };
 
     private static Expr Each(Binder binder, string list, FormulaSyntax factor) =>
         Expr.Multiply([.. binder.Values[list].Children.Select(item => binder.With([list], [item]).Bind(factor))]);
 
-    private Expr Bind(FormulaSyntax definition, IReadOnlyDictionary<string, Expr> values) =>
-        (new Binder(context, null, values) { Instance = this }).With(["delta"], [Expr.Regulator]).Bind(definition);
+    private Expr Bind(FormulaSyntax definition, IReadOnlyDictionary<string, Expr> values)
+    {
+        var binder = Binder.ForEntry(context, values) with { Instance = this };
+        return binder.With(["delta"], [Expr.Regulator]).Bind(definition);
+    }
 
     private Expr If(Condition condition) => condition.Subjects().Any(subject => subject.Has(SymbolKind.Coordinate))
         ? throw context.OutsideClass(

@@ -27,6 +27,10 @@ internal sealed class Guard(Condition condition) : Application($"[{condition}]",
     public static Condition ConditionOf(Expr product) => product.IsZero
         ? Condition.False
         : Condition.All(product.Factors.Select(factor => factor.AsPower.Base).OfType<Guard>().Select(guard => guard.Condition));
+
+    /// <summary>The factors of a product other than its guards.</summary>
+    public static IEnumerable<Expr> OtherFactors(Expr product) =>
+        product.Factors.Where(factor => factor.AsPower.Base is not Guard);
 }
 
 /// <summary>A Mellin-Barnes integral as a factor. Its coefficient is free of the variables of any integral around it.</summary>

@@ -37,14 +37,15 @@ internal static class Scalars
         if (Functions.Find(call.Name, call.Children.Count) is { Generic: { } generic } entry && !call.Children.Any(Poles.IsPole))
         {
             var values = Instance.Match(entry, [.. call.Children.Select(argument => Of(context, argument))])!;
-            return new Binder(context, null, values).Bind(Entry.Parse(generic));
+            return Binder.ForEntry(context, values).Bind(generic);
         }
 
         if (!context.Scalars.TryGetValue(call, out var value))
         {
             var terms = FormulaLowering.Lower(context, call);
             var isClosed = terms.All(term => term is { Contours.Count: 0, When.IsTrue: true });
-            context.Scalars[call] = value = isClosed ? Expr.Add(terms.Select(term => term.Coefficient)) : context.Define(terms);
+            value = isClosed ? Expr.Add(terms.Select(term => term.Coefficient)) : context.Define(terms);
+            context.Scalars[call] = value;
         }
 
         return value;

@@ -11,9 +11,6 @@ internal sealed record Sibling(FormulaDeclaration Declaration, ParsedFormula For
 /// <summary>The annotated methods that a formula may call.</summary>
 internal sealed class Siblings(FormulaDeclaration root)
 {
-    /// <summary>How many methods may call each other in a row.</summary>
-    private const int DeepestCall = 16;
-
     private readonly Dictionary<FormulaDeclaration, Sibling> parsed = [];
 
     public IEnumerable<string> Names => root.Siblings.Select(sibling => sibling.Name);
@@ -54,9 +51,6 @@ internal sealed class Siblings(FormulaDeclaration root)
                 call.Range);
     }
 
-    /// <summary>Rejects methods that call each other in a circle, before any is written out.</summary>
-    public void CheckCalls(Sibling method) => CheckCalls(method, [method.Declaration], [], default);
-
     /// <summary>Reports a fault inside a called method at the call.</summary>
     public static T Blaming<T>(string name, TextRange range, Func<T> work)
     {
@@ -71,49 +65,14 @@ internal sealed class Siblings(FormulaDeclaration root)
         }
     }
 
-    private static IEnumerable<CallSyntax> Calls(FormulaSyntax syntax) => syntax switch
+    private Sibling Parse(FormulaDeclaration declaration, CallSyntax call)
     {
-        CallSyntax call => call.Arguments.SelectMany(Calls).Append(call),
-        NegationSyntax negation => Calls(negation.Operand),
-        BinarySyntax binary => Calls(binary.Left).Concat(Calls(binary.Right)),
-        ListSyntax list => list.Items.SelectMany(Calls),
-        BracketSyntax bracket => Calls(bracket.Content),
-        _ => [],
-    };
-
-    private void CheckCalls(Sibling method, List<FormulaDeclaration> path, HashSet<FormulaDeclaration> cleared, TextRange? first)
-    {
-        var calls = root.Siblings.Count == 0 ? [] : method.Formula.Bounds().Append(method.Formula.Body).SelectMany(Calls);
-        foreach (var call in calls)
+        if (!parsed.TryGetValue(declaration, out var sibling))
         {
-            var range = first ?? call.Range;
-            foreach (var callee in ((bool[])[false, true]).Select(isComplex => Callee(call, isComplex)).OfType<Sibling>())
-            {
-                if (path.Exists(caller => caller with { Siblings = [] } == callee.Declaration))
-                {
-                    var circle = string.Join(" → ", path.Append(callee.Declaration).Select(caller => caller.Name));
-                    throw new FormulaException(
-                        ProblemKind.Name,
-                        $"These methods call each other in a circle: {circle}. Write one of them without the others.",
-                        range);
-                }
-
-                Rules.RuleLimits.Check(
-                    path.Count, DeepestCall, "methods that call each other in a row", "Write some of them out.", range);
-                if (!cleared.Contains(callee.Declaration))
-                {
-                    CheckCalls(callee, [.. path, callee.Declaration], cleared, range);
-                    cleared.Add(callee.Declaration);
-                }
-            }
+            sibling = new Sibling(declaration, Blaming(call.Name, call.Range, () => FormulaParser.Parse(declaration)));
+            parsed[declaration] = sibling;
         }
 
-        Sibling? Callee(CallSyntax call, bool isComplex) => first is { } range
-            ? Blaming(method.Declaration.Name, range, () => Resolve(call, method.Declaration, isComplex))
-            : Resolve(call, method.Declaration, isComplex);
+        return sibling;
     }
-
-    private Sibling Parse(FormulaDeclaration declaration, CallSyntax call) => parsed.TryGetValue(declaration, out var known)
-        ? known
-        : parsed[declaration] = new Sibling(declaration, Blaming(call.Name, call.Range, () => FormulaParser.Parse(declaration)));
 }

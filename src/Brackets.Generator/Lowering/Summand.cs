@@ -40,7 +40,7 @@ internal static class Summand
 
         var isHyperbolic = call.Function is Function.Sinh or Function.Cosh;
         var angle = Linear(context, call.Argument, call) * (isHyperbolic ? Expr.I : 1);
-        var isReal = angle.Slopes.All(entry => entry.Slope.IsReal());
+        var hasRealSlopes = angle.Slopes.All(entry => entry.Slope.IsReal());
         var rewritten = call.Function switch
         {
             Function.Sin => Sine(angle),
@@ -53,9 +53,10 @@ internal static class Summand
 
         Expr Sine(LinearForm z)
         {
-            var (turns, phase) = ((z * (1 / Expr.Pi)).Map(Expansion.Expand).ToExpr(), (z * Expr.I).ToExpr());
-            return isReal
-                ? Expr.Pi / (turns.Apply(Function.Gamma) * (1 - turns).Apply(Function.Gamma))
+            var halfTurns = (z * (1 / Expr.Pi)).Map(Expansion.Expand).ToExpr();
+            var phase = (z * Expr.I).ToExpr();
+            return hasRealSlopes
+                ? Expr.Pi / (halfTurns.Apply(Function.Gamma) * (1 - halfTurns).Apply(Function.Gamma))
                 : (phase.Apply(Function.Exp) - (-phase).Apply(Function.Exp)) / (2 * Expr.I);
         }
     }
@@ -98,12 +99,15 @@ internal static class Summand
     }
 
     /// <summary>exp(L log z) is z^L, which has a limit at z = 0.</summary>
-    private static Term Exp(Context context, Expr exponent, Expr source, Term term) =>
-        exponent.Factors.OfType<Call>()
-            .FirstOrDefault(call => call.Function == Function.Log && !LinearForm.HasVariable(call)) is { } log
+    private static Term Exp(Context context, Expr exponent, Expr source, Term term)
+    {
+        var calls = exponent.Factors.OfType<Call>();
+        return calls.FirstOrDefault(call => call.Function == Function.Log && !LinearForm.HasVariable(call)) is { } log
             ? term.Times(new PowerFactor(log.Argument, Linear(context, exponent / log, source)))
             : term with { Exponential = term.Exponential + Linear(context, exponent, source) };
+    }
 
+    /// <summary>How many times a factor stands above the line, or minus how many times below it.</summary>
     private static int Count(Context context, Expr factor)
     {
         if (factor.AsPower.Exponent.Value is not { IsInteger: true } count)
@@ -125,6 +129,7 @@ internal static class Summand
         ?? throw context.OutsideClass(
             source, "the variables must enter it linearly, as in a + 2*s. Change the variable, or split the factor.");
 
+    /// <summary>A linear form whose slopes are real, or are required to be.</summary>
     private static LinearForm Real(Context context, Expr argument, Expr source)
     {
         var form = Linear(context, argument, source);

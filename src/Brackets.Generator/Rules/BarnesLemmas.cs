@@ -10,7 +10,7 @@ internal static class BarnesLemmas
     {
         foreach (var variable in term.Line.Count == 0 ? term.Contours : [])
         {
-            if (Integrate(term, variable) is var (reduced, lemma) && reduced is not null)
+            if (Integrate(term, variable) is var (reduced, lemma))
             {
                 derivation.Note($"Barnes's {lemma} lemma does the integral over {variable}, and leaves {reduced}");
                 return Apply(reduced, derivation);
@@ -20,13 +20,13 @@ internal static class BarnesLemmas
         return term;
     }
 
-    private static (Term? Reduced, string? Lemma) Integrate(Term term, Symbol variable)
+    private static (Term Reduced, string Lemma)? Integrate(Term term, Symbol variable)
     {
         var factors = term.Gammas.Where(gamma => gamma.Argument.Has(variable)).ToList();
         if (factors.Count == 0 || factors.Any(gamma => gamma.IsLinear) || term.Exponential.Has(variable)
             || term.Powers.Any(power => power.Exponent.Has(variable)))
         {
-            return default;
+            return null;
         }
 
         // In the second lemma the gamma below the line runs the same way as three of those above it.
@@ -35,21 +35,19 @@ internal static class BarnesLemmas
         if (slope.Value is not { } scale
             || rising.Count + falling.Count + below.Count != factors.Sum(gamma => Math.Abs(gamma.Power)))
         {
-            return default;
+            return null;
         }
 
         var total = rising.Concat(falling).Aggregate(LinearForm.Zero, (a, b) => a + b);
-        var (divisors, lemma) = (rising.Count, falling.Count, below.Count) switch
+        var isFirstLemma = (rising.Count, falling.Count, below.Count) is (2, 2, 0);
+        var isSecondLemma = (rising.Count, falling.Count, below.Count) is (3, 2, 1) && below[0] == total;
+        if (!isFirstLemma && !isSecondLemma)
         {
-            (2, 2, 0) => ([total], "first"),
-            (3, 2, 1) when below[0] == total => (rising.Select(offset => total - offset).ToList(), "second"),
-            _ => ((List<LinearForm>?)null, ""),
-        };
-        if (divisors is null)
-        {
-            return default;
+            return null;
         }
 
+        // Both give Γ(a + b) for each rising offset a and falling one b. They differ in the gammas below the line.
+        var divisors = isFirstLemma ? [total] : rising.ConvertAll(offset => total - offset);
         var reduced = term with
         {
             Contours = [.. term.Contours.Where(contour => contour != variable)],
@@ -60,11 +58,11 @@ internal static class BarnesLemmas
                 .. divisors.Select(divisor => new GammaFactor(divisor, -1)),
             ],
         };
-        return (reduced.Times(1 / scale.Abs).Collected(), lemma);
+        return (reduced.Times(1 / scale.Abs).Collected(), isFirstLemma ? "first" : "second");
 
-        List<LinearForm> Offsets(Expr wanted, int side) =>
+        List<LinearForm> Offsets(Expr wanted, int powerSign) =>
         [
-            .. factors.Where(gamma => gamma.Argument[variable] == wanted && gamma.Power * side > 0)
+            .. factors.Where(gamma => gamma.Argument[variable] == wanted && gamma.Power * powerSign > 0)
                 .SelectMany(gamma => Enumerable.Repeat(gamma.Argument.Without(variable), Math.Abs(gamma.Power))),
         ];
     }

@@ -6,6 +6,9 @@ namespace Brackets.Generator.Rules;
 /// <summary>Finds out whether the brackets of a term can be solved at all, and says why not.</summary>
 internal static class BracketSystem
 {
+    /// <summary>With more variables whose slopes are not constant, there are too many determinants to write out.</summary>
+    private const int MostOpenVariables = 6;
+
     /// <param name="origins">The variables of integration that the last brackets came from, by rule P1.</param>
     public static Problem? Check(Term term, IReadOnlyList<Symbol>? origins = null)
     {
@@ -14,9 +17,9 @@ internal static class BracketSystem
             return null;
         }
 
-        var first = term.Brackets.Count - (origins?.Count ?? 0);
+        var firstOfOrigins = term.Brackets.Count - (origins?.Count ?? 0);
         var last = dependent[dependent.Count - 1];
-        var variable = origins?[last - first];
+        var variable = origins?[last - firstOfOrigins];
         if (term.Index < 0)
         {
             var advice = variable is null
@@ -29,8 +32,8 @@ internal static class BracketSystem
                 $"The complexity index is {term.Index}: {counts} against {Count(term.Brackets.Count, "bracket")}. {advice}");
         }
 
-        var brackets = string.Join(", ", dependent.Select(place => origins is not null && place >= first
-            ? $"the bracket of the integral over '{origins[place - first]}'"
+        var brackets = string.Join(", ", dependent.Select(place => origins is not null && place >= firstOfOrigins
+            ? $"the bracket of the integral over '{origins[place - firstOfOrigins]}'"
             : $"⟨{term.Brackets[place].Map(Regulator.AtZero)}⟩"));
         var cause = dependent.Count == 1 ? $"{brackets} holds no variable" : $"{brackets} depend on each other";
         var remedy = variable is null
@@ -40,6 +43,26 @@ internal static class BracketSystem
             ProblemKind.SingularSystem,
             $"The bracket system is singular, of rank {Rank(term.Brackets)} with {Count(term.Brackets.Count, "bracket")}: "
                 + $"{cause}. {remedy}");
+    }
+
+    /// <summary>A condition on the arguments without which the system is singular: some determinant is not zero.</summary>
+    public static Condition IsRegular(Term term)
+    {
+        while (Pivot.Choose(term, term.Integrand.Variables) is { Slope: Literal } pivot)
+        {
+            term = pivot.Eliminate(term);
+        }
+
+        var (brackets, variables) = (term.Brackets, term.Brackets.SelectMany(bracket => bracket.Variables).Distinct().ToList());
+        if (variables.Count > MostOpenVariables)
+        {
+            return Condition.True;
+        }
+
+        return Condition.Any(
+            from chosen in RuleE3.Choices(variables.Count, brackets.Count)
+            let rows = brackets.Select(bracket => Array.ConvertAll(chosen, place => bracket[variables[place]]))
+            select Condition.NonZero(Matrix.Determinant([.. rows])));
     }
 
     public static int Rank(IEnumerable<LinearForm> forms)

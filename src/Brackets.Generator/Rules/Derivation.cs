@@ -19,9 +19,8 @@ internal sealed class Derivation(int capacity = Derivation.MostLines)
     {
         if (lines.Count < capacity)
         {
-            var line = FormattableString.Invariant(step);
-            lines.Add(
-                lines.Count == capacity - 1 ? "…" : line.Length > LongestLine ? line.Substring(0, LongestLine) + " …" : line);
+            var line = lines.Count == capacity - 1 ? "…" : FormattableString.Invariant(step);
+            lines.Add(line.Length > LongestLine ? line.Substring(0, LongestLine) + " …" : line);
         }
     }
 }

@@ -45,6 +45,7 @@ internal sealed record Hypergeometric(Expr First, EquatableArray<Expr> Upper, Eq
             .Times(new PowerFactor(-1, LinearForm.Of(n)))
             .Map(form => form.Substitute(n, LinearForm.Of(n) * period + remainder));
 
+        // The upper 1 cancels the m! that pFq implies, since the summand holds its own.
         List<Expr> upper = [1], lower = [];
         List<Expr> argument = [.. summand.Powers.Select(power => power.Base.Pow(power.Exponent[n]))];
         argument.Add(summand.Exponential[n].Apply(Function.Exp));
@@ -65,9 +66,9 @@ internal sealed record Hypergeometric(Expr First, EquatableArray<Expr> Upper, Eq
             }
         }
 
-        var isFinite = upper.Exists(parameter => parameter.IsZero);
+        var endsAtOnce = upper.Exists(parameter => parameter.IsZero);
         var first = summand.Fix(n, LinearForm.Zero).Collected().Coefficient;
-        return new(first, [.. upper], [.. lower], isFinite ? 0 : Expr.Multiply(argument));
+        return new(first, [.. upper], [.. lower], endsAtOnce ? 0 : Expr.Multiply(argument));
 
         void Add(Expr parameter, int power)
         {

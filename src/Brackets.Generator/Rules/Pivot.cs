@@ -7,6 +7,8 @@ internal sealed record Pivot(int Place, LinearForm Bracket, Symbol Variable)
 {
     public LinearForm Solution { get; } = Bracket.SolveFor(Variable);
 
+    public Expr Slope => Bracket[Variable];
+
     /// <summary>
     /// A bracket and one of the variables in it. A constant slope cannot vanish at run time, and the smallest one tends to
     /// leave whole slopes. Among equals the last variable goes first.
@@ -28,8 +30,7 @@ internal sealed record Pivot(int Place, LinearForm Bracket, Symbol Variable)
     public Term Eliminate(Term term)
     {
         // A slope that is not known to be real may hold the variable of Expand, in which the result must stay analytic.
-        var slope = Bracket[Variable];
-        var size = slope.IsReal() ? slope.Apply(Function.Abs) : slope.Pow(2).Pow(Expr.Half);
+        var size = Slope.IsReal() ? Slope.Apply(Function.Abs) : Slope.Pow(2).Pow(Expr.Half);
         var rest = term with { Brackets = [.. term.Brackets.Where((_, place) => place != Place)] };
         return rest.Fix(Variable, Solution).Times(1 / size);
     }

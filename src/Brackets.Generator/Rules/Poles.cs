@@ -3,6 +3,10 @@ using Brackets.Generator.Plan;
 
 namespace Brackets.Generator.Rules;
 
+/// <summary>Two factors with a pole in common, though the contour should pass between their poles.</summary>
+/// <param name="Pole">The form that is zero at that pole.</param>
+internal sealed record Pinch(GammaFactor First, GammaFactor Second, LinearForm Pole);
+
 /// <summary>Coincidences of poles that hold for every value of the parameters.</summary>
 internal static class Poles
 {
@@ -34,38 +38,14 @@ internal static class Poles
             : Enumerable.Range(1, Reach).Any(n => IsAt(offset + slope * n));
     }
 
-    /// <summary>
-    /// Two factors that have a pole in common which the contour should pass between, unless a zero may cancel it.
-    /// </summary>
-    /// <returns>The factors, and the form that vanishes at that pole.</returns>
-    public static (GammaFactor First, GammaFactor Second, LinearForm Pole)? FindPinch(Term term) =>
-        Pinches(term).Where(pinch => !term.Gammas.Any(gamma => !gamma.HasPoles && IsSingularOn(gamma, pinch.Pole)))
-            .Select(pinch => ((GammaFactor, GammaFactor, LinearForm)?)pinch)
-            .FirstOrDefault();
+    /// <summary>A pinch that no zero may cancel.</summary>
+    public static Pinch? FindPinch(Term term) =>
+        Pinches(term).FirstOrDefault(pinch => !term.Gammas.Any(gamma => !gamma.HasPoles && IsSingularOn(gamma, pinch.Pole)));
 
-    public static IEnumerable<(GammaFactor First, GammaFactor Second, LinearForm Pole)> Pinches(Term term)
+    public static IEnumerable<Pinch> Pinches(Term term)
     {
         var factors = term.Gammas.Where(gamma => gamma.HasPoles).ToList();
-        foreach (var (first, second) in factors.SelectMany(_ => factors, (first, second) => (first, second)))
-        {
-            var variable = first.Argument.Slopes[0].Variable;
-            var ratio = second.Argument[variable] / first.Argument[variable];
-            if (ratio.Coefficient.Sign >= 0 || second.Argument - first.Argument * ratio is not { IsConstant: true } rest
-                || (ratio.Value is not null && rest.Offset.Value is not { Sign: <= 0 }))
-            {
-                continue;
-            }
-
-            for (var n = 0; n < (first.IsLinear ? 1 : Reach); n++)
-            {
-                var argument = rest.Offset - ratio * n;
-                if (second.IsLinear ? argument.IsZero : IsPole(argument))
-                {
-                    yield return (first, second, first.Argument + n);
-                    break;
-                }
-            }
-        }
+        return factors.SelectMany(_ => factors, PinchOf).OfType<Pinch>();
     }
 
     /// <summary>A factor that has a pole on the straight contour, with no zero there to cancel it.</summary>
@@ -81,6 +61,29 @@ internal static class Poles
 
     /// <summary>Whether a factor has a pole or a zero at this value of its argument.</summary>
     public static bool IsSingular(GammaFactor factor, Expr argument) => factor.IsLinear ? argument.IsZero : IsPole(argument);
+
+    private static Pinch? PinchOf(GammaFactor first, GammaFactor second)
+    {
+        // The second argument must be ratio × the first + gap, with a negative ratio.
+        var variable = first.Argument.Slopes[0].Variable;
+        var ratio = second.Argument[variable] / first.Argument[variable];
+        if (ratio.Coefficient.Sign >= 0 || second.Argument - first.Argument * ratio is not { IsConstant: true, Offset: var gap })
+        {
+            return null;
+        }
+
+        var mayOverlap = ratio.Value is null || gap.Value is { Sign: <= 0 };
+        var polesOfFirst = first.IsLinear ? 1 : Reach;
+        for (var n = 0; mayOverlap && n < polesOfFirst; n++)
+        {
+            if (IsSingular(second, gap - ratio * n))
+            {
+                return new Pinch(first, second, first.Argument + n);
+            }
+        }
+
+        return null;
+    }
 
     private static bool IsSingularOn(GammaFactor factor, LinearForm pole)
     {

@@ -29,7 +29,8 @@ internal static class Reductions
         var lower = steps > 0 ? other : argument;
         var linears = Enumerable.Range(0, Math.Abs(steps))
             .Select(k => new GammaFactor(lower + k, Math.Sign(steps), IsLinear: true));
-        return CancelGammas((term with { Gammas = [.. term.Gammas, new(argument, -1), new(other), .. linears] }).Collected());
+        var cancelled = term with { Gammas = [.. term.Gammas, new(argument, -1), new(other), .. linears] };
+        return CancelGammas(cancelled.Collected());
     }
 
     /// <summary>
@@ -69,6 +70,7 @@ internal static class Reductions
         bool Touches(GammaFactor gamma) => linked.Overlaps(gamma.Argument.Variables);
     }
 
+    /// <summary>The integral without some of its variables.</summary>
     private static Term Part(Term term, IEnumerable<Symbol> others) =>
         others.Aggregate(term, (part, variable) => part.Fix(variable, LinearForm.Zero)).Collected();
 

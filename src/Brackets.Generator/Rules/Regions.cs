@@ -33,7 +33,7 @@ internal static class Regions
         }
 
         var series = RuleE3.Apply(integral, derivation, cancellation);
-        return folds == 1 ? [Side(integral, series, 1), Side(integral, series, -1)] : [.. Chambers(integral, series)];
+        return [.. folds == 1 ? Growth.Sides.Select(side => Side(integral, series, side)) : Chambers(integral, series)];
     }
 
     private static Region Side(Term integral, IReadOnlyList<Series> all, int side)
@@ -65,7 +65,7 @@ internal static class Regions
         foreach (var direction in cones.SelectMany(cone => cone.Edges.Select((_, first) => NearEdge(cone.Edges, first))))
         {
             var point = direction.Select(part => part.ToDouble()).ToList();
-            var depths = cones.Select(cone => cone.Inverse.Min(row => row.Select((entry, j) => entry * point[j]).Sum())).ToList();
+            var depths = cones.ConvertAll(cone => cone.DepthOf(point));
             EquatableArray<int> holders = [.. Enumerable.Range(0, cones.Count).Where(place => depths[place] > 0)];
             if (depths.TrueForAll(depth => Math.Abs(depth) > OnWall) && found.Add(holders))
             {
@@ -77,17 +77,20 @@ internal static class Regions
     /// <summary>The cone of a series, or one for each pattern of the signs that are known only at run time.</summary>
     private static IEnumerable<Cone> Cones(Term integral, Series series)
     {
-        IEnumerable<(Condition When, Rational[][] Edges)> patterns = [(Condition.True, [])];
+        List<(Condition When, Rational[][] Edges)> patterns = [(Condition.True, [])];
         foreach (var argument in series.Poles.Select(place => integral.Gammas[place].Argument))
         {
             var scale = argument.Slopes[0].Slope;
-            var edge = integral.Contours.Select(s => (argument[s] / scale).Coefficient).ToList();
-            patterns = patterns
-                .SelectMany(_ => (int[])[1, -1], (pattern, sign) => (
-                    When: pattern.When & Condition.Positive(sign * scale),
-                    Edges: (Rational[][])[.. pattern.Edges, [.. edge.Select(part => sign * part)]]))
-                .Where(pattern => !pattern.When.IsFalse)
-                .ToList();
+            var direction = integral.Contours.Select(s => (argument[s] / scale).Coefficient).ToArray();
+            patterns =
+            [
+                .. from pattern in patterns
+                   from sign in Facts.Signs
+                   let when = pattern.When & Condition.Positive(sign * scale)
+                   where !when.IsFalse
+                   let edge = Array.ConvertAll(direction, part => sign * part)
+                   select (when, pattern.Edges.Append(edge).ToArray()),
+            ];
         }
 
         return patterns.Select(pattern => new Cone(series with { When = pattern.When }, pattern.Edges));
@@ -96,16 +99,26 @@ internal static class Regions
     private static bool HasFixedDirection(GammaFactor factor) =>
         factor.Argument.Slopes.All(entry => entry.Slope / factor.Argument.Slopes[0].Slope is Literal);
 
-    private static Rational[] NearEdge(Rational[][] edges, int first) =>
-    [
-        .. edges.Select((_, j) => Enumerable.Range(0, edges.Length)
-            .Aggregate((Rational)0, (sum, k) => sum * WeightRatio + edges[(first + k) % edges.Length][j])),
-    ];
+    /// <summary>The sum of the edges with falling weights, starting from one of them.</summary>
+    private static Rational[] NearEdge(Rational[][] edges, int first)
+    {
+        var direction = new Rational[edges.Length];
+        foreach (var edge in edges.Skip(first).Concat(edges.Take(first)))
+        {
+            direction = [.. direction.Zip(edge, (sum, part) => sum * WeightRatio + part)];
+        }
+
+        return direction;
+    }
 
     private sealed record Cone(Series Series, Rational[][] Edges)
     {
         /// <summary>Row k gives the weight of edge k in a direction, by Cramer's rule.</summary>
-        public double[][] Inverse { get; } = Invert([.. Edges.Select(edge => edge.Select(part => (Expr)part).ToArray())]);
+        private readonly double[][] inverse = Invert([.. Edges.Select(edge => edge.Select(part => (Expr)part).ToArray())]);
+
+        /// <summary>The least weight of an edge in a direction, which is positive inside the cone.</summary>
+        public double DepthOf(List<double> direction) =>
+            inverse.Min(row => row.Zip(direction, (entry, part) => entry * part).Sum());
 
         private static double[][] Invert(Expr[][] edges)
         {

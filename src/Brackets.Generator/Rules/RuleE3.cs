@@ -39,9 +39,15 @@ internal static class RuleE3
         var unchosen = integral.Gammas.Where((_, place) => !poles.Contains(place));
         foreach (var linear in unchosen.Where(gamma => gamma is { IsLinear: true, HasPoles: true }))
         {
-            var argument = integral.Contours.Zip(solved.Followed, (variable, value) => (variable, value))
-                .Aggregate(linear.Argument, (form, step) => form.Substitute(step.variable, step.value));
-            solved = solved.Times(new GammaFactor(argument, -1)).Times(new GammaFactor(argument + 1))
+            var argument = linear.Argument;
+            for (var place = 0; place < integral.Contours.Count; place++)
+            {
+                argument = argument.Substitute(integral.Contours[place], solved.Followed[place]);
+            }
+
+            solved = solved
+                .Times(new GammaFactor(argument, -1))
+                .Times(new GammaFactor(argument + 1))
                 .Times(new GammaFactor(argument, -1, IsLinear: true));
         }
 
@@ -50,20 +56,30 @@ internal static class RuleE3
         return new Series(poles, solved.Followed, solved.Coefficient, solved.Integrand) { Kind = KindOf(solved, single) };
     }
 
+    /// <param name="single">The indices of linear factors, which take only the value 0.</param>
     private static SeriesKind KindOf(Term series, List<Symbol> single)
     {
-        var constants = series.Coefficient.Factors.Select(factor => factor.AsPower)
-            .Where(power => power.Exponent.Value?.AsInt() is not null)
-            .Select(power => power.Base is Call { Function: Function.Gamma } call
-                ? new GammaFactor(LinearForm.Constant(call.Argument), (int)power.Exponent.Coefficient.Numerator)
-                : new GammaFactor(LinearForm.Constant(power.Base), (int)power.Exponent.Coefficient.Numerator, IsLinear: true));
         var factors = series.Gammas
             .Select(gamma => gamma with { Argument = single.Aggregate(gamma.Argument, (form, index) => form.Without(index)) })
-            .Concat(constants)
+            .Concat(ConstantFactors(series.Coefficient))
             .ToList();
         var collides = factors.Exists(factor => factor.HasPoles && Poles.MeetsSome(factor));
         var vanishes = factors.Exists(
             factor => factor is { HasPoles: false, IsLinear: false } && Poles.MeetsAll(factor.Argument));
         return collides ? SeriesKind.Colliding : vanishes ? SeriesKind.Null : SeriesKind.Plain;
+    }
+
+    /// <summary>The whole powers in a product, as gammas and linear factors with no slopes.</summary>
+    private static IEnumerable<GammaFactor> ConstantFactors(Expr product)
+    {
+        foreach (var (@base, exponent) in product.Factors.Select(factor => factor.AsPower))
+        {
+            if (exponent.Value?.AsInt() is { } power)
+            {
+                yield return @base is Call { Function: Function.Gamma } gamma
+                    ? new GammaFactor(LinearForm.Constant(gamma.Argument), power)
+                    : new GammaFactor(LinearForm.Constant(@base), power, IsLinear: true);
+            }
+        }
     }
 }

@@ -13,6 +13,7 @@ internal static class SeriesText
             return;
         }
 
+        // Each series once, in the dictionary order of its poles, whose places serve as letters.
         var all = regions.SelectMany(region => region.Series).GroupBy(series => series.Poles, (_, same) => same.First())
             .OrderBy(series => string.Concat(series.Poles.Select(place => (char)place)), StringComparer.Ordinal)
             .ToList();

@@ -27,12 +27,12 @@ internal static class Solver
     /// </summary>
     public static IEnumerable<Term> ByVanishingSlopes(Term term)
     {
-        if (Pivot.Choose(term, [.. term.Sums, .. term.Contours]) is not { } pivot)
+        if (Pivot.Choose(term, term.Integrand.Variables) is not { } pivot)
         {
             return [term];
         }
 
-        var vanishes = Condition.Zero(pivot.Bracket[pivot.Variable]);
+        var vanishes = Condition.Zero(pivot.Slope);
         var brackets = term.Brackets.Select((form, place) => place == pivot.Place ? form.Without(pivot.Variable) : form);
         var without = term.Where(vanishes) with { Brackets = [.. brackets] };
         return vanishes.IsFalse || BracketSystem.Check(without) is not null

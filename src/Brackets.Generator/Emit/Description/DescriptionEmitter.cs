@@ -47,25 +47,32 @@ internal sealed class DescriptionEmitter
         var (coefficient, factors) = (term.Coefficient, new List<(string, GammaFactor)>());
         foreach (var gamma in term.Integrand.Gammas)
         {
-            var (divisor, left) = (gamma.Argument.Offset.Apply(Function.Gamma), gamma.Power);
-            for (; !gamma.IsLinear && term.Integrand.Line.Count == 0 && left > 0 && coefficient.Factors.Any(IsDivisor); left--)
+            var (divisor, unpaired) = (gamma.Argument.Offset.Apply(Function.Gamma), gamma.Power);
+            var mayPair = !gamma.IsLinear && term.Integrand.Line.Count == 0;
+            while (mayPair && unpaired > 0 && DividesBy(coefficient, divisor))
             {
                 coefficient *= divisor;
                 factors.Add(("Pochhammer", gamma with { Power = 1 }));
+                unpaired--;
             }
 
-            factors.AddRange(left == 0 ? [] : [(BuilderText.MethodOf(gamma), gamma with { Power = left })]);
-
-            bool IsDivisor(Expr factor) => factor is Power { Base: Call, IsDivisor: true } power && power.Base == divisor;
+            if (unpaired != 0)
+            {
+                factors.Add((BuilderText.MethodOf(gamma), gamma with { Power = unpaired }));
+            }
         }
 
         return (coefficient, factors);
     }
 
+    private static bool DividesBy(Expr product, Expr gamma) =>
+        product.Factors.Any(factor => factor is Power { Base: Call, IsDivisor: true } power && power.Base == gamma);
+
     private void Emit()
     {
         using (writer.Block("file readonly struct Formula : IFormula"))
         {
+            // Bit k of the mask stands for argument k.
             var offsets = AllTerms.SelectMany(Offsets).ToList();
             var bits = plan.Arguments.Take(64).Reverse()
                 .Select(argument => offsets.Exists(offset => offset.Has(argument)) ? '1' : '0');

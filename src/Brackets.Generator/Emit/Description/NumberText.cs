@@ -20,7 +20,7 @@ internal sealed class NumberText(Func<Symbol, string> nameOf, Func<Symbol, strin
         Symbol symbol => nameOf(symbol),
         Sum { CommonDenominator.IsOne: false } sum =>
             $"({Of(sum * (Rational)sum.CommonDenominator)}) / {Of((Rational)sum.CommonDenominator)}",
-        Sum => OfSum(expr.Terms),
+        Sum => MathText.JoinTerms(expr.Terms, Of),
         Call { Function: Function.Unmoved } call => Exact.Operand(call.Argument),
         Call call => $"Number.{call.Function}({Typed(call.Argument)})",
         _ => OfProduct(expr),
@@ -34,12 +34,16 @@ internal sealed class NumberText(Func<Symbol, string> nameOf, Func<Symbol, strin
         _ => Exact.Test((Comparison)condition),
     };
 
-    private static string Of(Rational number) =>
-        !FitsLong(number.Numerator) || !FitsLong(number.Denominator)
-            ? number.IsInteger ? Parsed(number.Numerator) : $"({Parsed(number.Numerator)} / {Parsed(number.Denominator)})"
-            : number.IsInteger
-                ? number.ToString()
-                : $"Number<T>.Ratio({(Rational)number.Numerator}, {(Rational)number.Denominator})";
+    private static string Of(Rational number)
+    {
+        var (numerator, denominator) = (number.Numerator, number.Denominator);
+        if (FitsLong(numerator) && FitsLong(denominator))
+        {
+            return number.IsInteger ? number.ToString() : $"Number<T>.Ratio({(Rational)numerator}, {(Rational)denominator})";
+        }
+
+        return number.IsInteger ? Parsed(numerator) : $"({Parsed(numerator)} / {Parsed(denominator)})";
+    }
 
     private static bool FitsLong(BigInteger value) => BigInteger.Abs(value) <= long.MaxValue;
 
@@ -62,18 +66,11 @@ internal sealed class NumberText(Func<Symbol, string> nameOf, Func<Symbol, strin
         };
     }
 
+    /// <summary>Text of type <c>Number&lt;T&gt;</c> even for a whole number.</summary>
     private string Typed(Expr expr) => expr.Value is { IsInteger: true } ? $"(Number<T>)({Of(expr)})" : Of(expr);
 
     private string Operand(Expr expr) =>
         expr is Sum or Product or Power { Exponent.Value.Sign: < 0 } ? $"({Of(expr)})" : Of(expr);
-
-    private string OfSum(IReadOnlyList<Expr> terms)
-    {
-        var first = terms.FirstOrDefault(term => term.Coefficient.Sign > 0) ?? terms[0];
-        var rest = terms.Where(term => term != first)
-            .Select(term => term.Coefficient.Sign < 0 ? $" - {Of(-term)}" : $" + {Of(term)}");
-        return Of(first) + string.Concat(rest);
-    }
 
     private string OfProduct(Expr product)
     {

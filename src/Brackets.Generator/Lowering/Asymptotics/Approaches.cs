@@ -8,6 +8,7 @@ namespace Brackets.Generator.Lowering.Asymptotics;
 /// <param name="Place">To follow "converges": "as x → 0".</param>
 /// <param name="Exists">When there is such a place.</param>
 /// <param name="Volume">The element of volume is t^Volume dt/t.</param>
+/// <param name="Path">Within one case, each variable as a series in t.</param>
 internal sealed record Approach(string Place, Condition Exists, Expr Volume, Func<Cases, Func<Symbol, List<Asymptote>>> Path);
 
 /// <summary>Finds every place where an integral may diverge.</summary>
@@ -24,7 +25,7 @@ internal static class Approaches
         var edges = RuleE3.Choices(walls.Count, count - 1).Select(Edge).Where(IsNotZero).Select(Normalised).Distinct();
         return
             from edge in edges
-            from sign in (int[])[1, -1]
+            from sign in Facts.Signs
             select Ray(x, [.. edge.Select(part => sign * part)]);
 
         EquatableArray<Expr> Edge(int[] chosen)
@@ -42,7 +43,7 @@ internal static class Approaches
             from point in Zeros(x, integrand).Concat(singularities)
             where !point.Exists.IsFalse
             group point.Exists by point.Position into same
-            from side in (int[])[-1, 1]
+            from side in Facts.Signs.Reverse()
             let place = $"at {x.Symbols[0]} = {same.Key}"
             select new Approach(place, Condition.Any(same), Volume: 1, cases => Beside(cases.Resolve(same.Key), side));
     }
@@ -90,10 +91,11 @@ internal static class Approaches
         var place = moves.TrueForAll(move => move.power.Sign() is not null)
             ? "as " + string.Join(" and ", moves.Select(move => $"{move.symbol} → {(move.power.Sign() > 0 ? "0" : "∞")}"))
             : $"along {string.Join(", ", moves.Select(move => $"{move.symbol} ~ t^{MathText.Atom(move.power)}"))} as t → 0";
+        return new(place, Condition.Any(powers.Select(Condition.NonZero)), Volume: Expr.Add(powers), _ => Path);
 
         // With several variables, each stays in its own path to stand for the position across the ray.
-        return new(place, Condition.Any(powers.Select(Condition.NonZero)), Expr.Add(powers), _ => symbol =>
-            [new(moves.Find(move => move.symbol == symbol).power ?? 0, x.Symbols.Count == 1 ? Expr.One : symbol)]);
+        List<Asymptote> Path(Symbol symbol) =>
+            [new(moves.Find(move => move.symbol == symbol).power ?? 0, x.Symbols.Count == 1 ? Expr.One : symbol)];
     }
 
     private static IEnumerable<EquatableArray<Expr>> Walls(Coordinates x, Expr integrand)

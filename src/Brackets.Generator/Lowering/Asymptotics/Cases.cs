@@ -20,6 +20,7 @@ internal sealed class Cases
         var runs = 0;
         return Beyond([]);
 
+        // A run answers yes to each new question. Each of those is then tried with no, from the last one back.
         Condition Beyond(IReadOnlyList<bool> settled)
         {
             RuleLimits.Check(
@@ -63,10 +64,13 @@ internal sealed class Cases
         expr.Value is { } number ? number.Sign > 0 : Condition.Positive(expr).Given(known).IsTrue;
 
     /// <summary>The expression with the absolute values of real quantities worked out.</summary>
-    public Expr Resolve(Expr expr) =>
-        expr.Replace(
-            node => node is Call { Function: Function.Abs, Argument: not Sum and var z } && z.IsReal() ? SignOf(z) * z : null);
+    public Expr Resolve(Expr expr) => expr.Replace(node => node switch
+    {
+        Call { Function: Function.Abs, Argument: var z } when z is not Sum && z.IsReal() => SignOf(z) * z,
+        _ => null,
+    });
 
+    /// <summary>"If question then yes else no", as short as it can be made.</summary>
     private static Condition Choose(Condition question, Condition yes, Condition no)
     {
         if (yes == no)

@@ -49,8 +49,10 @@ internal static class ConvergenceConditions
         var terms = expander.Expand(integrand, depth: 1);
         return Condition.All(
             from term in terms
-            where !expander.Algebra.IsLed(term, terms.Where(other => other.Absent.IsFalse || other.Absent == term.Absent))
-            select Throughout(x, (term with { Power = term.Power + approach.Volume }).Converges() | term.Stalls(terms)));
+            let presentWithIt = terms.Where(other => other.Absent.IsFalse || other.Absent == term.Absent)
+            where !expander.Algebra.IsLed(term, presentWithIt)
+            let withVolume = term with { Power = term.Power + approach.Volume }
+            select Throughout(x, withVolume.Converges() | term.Stalls(terms)));
     }
 
     /// <summary>A condition for all positions across a ray.</summary>

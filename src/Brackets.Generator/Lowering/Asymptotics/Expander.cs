@@ -65,6 +65,7 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
 
     public bool Varies(Expr expr) => x.OccurIn(expr) || expr.Nodes().Any(node => node is Guard);
 
+    /// <summary>exp(i angle), kept from folding.</summary>
     private static Call Turn(Expr angle) => new(Function.Exp, Expr.I * angle);
 
     private static Expr Binomial(Expr top, int k) =>
@@ -121,12 +122,16 @@ internal sealed class Expander(Coordinates x, Cases cases, Func<Symbol, List<Asy
     private List<Asymptote> OfExponential(Expr exponent, int depth)
     {
         var terms = Expand(exponent, Math.Max(depth, ArgumentDepth)).ToLookup(term => cases.SignOf(term.Power));
-        var series = Algebra.Taylor(terms[1], depth, k => 1 / Rational.Factorial(k));
-        foreach (var term in terms[-1].Concat(terms[0]))
+        var (growing, constant, small) = (terms[-1], terms[0], terms[1]);
+        var series = Algebra.Taylor(small, depth, k => 1 / Rational.Factorial(k));
+        foreach (var term in growing.Concat(constant))
         {
-            var factor = term.Coefficient is not { } rate ? new Asymptote(0)
-                : terms[0].Contains(term) ? new Asymptote(0, rate.Apply(Function.Exp))
-                : new Asymptote(0, 1) { Exponentials = [new(-term.Power, rate)] };
+            var factor = term.Coefficient switch
+            {
+                null => new Asymptote(0),
+                var value when constant.Contains(term) => new Asymptote(0, value.Apply(Function.Exp)),
+                var rate => new Asymptote(0, 1) { Exponentials = [new(-term.Power, rate)] },
+            };
             series = Algebra.Multiply(series, [factor]);
         }
 

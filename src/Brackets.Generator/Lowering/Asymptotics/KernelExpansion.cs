@@ -20,7 +20,7 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
 
     public List<Asymptote> Expand(int depth)
     {
-        // The integrand is that of `frozen` times t^drift.
+        // The integrand is that of `frozen` times t^drift, with a relative error of the order of t^contact.
         var (frozen, drift, contact) = (integral with { Powers = [] }, LinearForm.Zero, Expr.One);
         foreach (var power in integral.Powers)
         {
@@ -29,7 +29,8 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
                 return SeriesAlgebra.Constant(null);
             }
 
-            (frozen, drift) = (frozen.Times(power with { Base = lead.Coefficient ?? 1 }), drift + power.Exponent * lead.Power);
+            frozen = frozen.Times(power with { Base = lead.Coefficient ?? 1 });
+            drift += power.Exponent * lead.Power;
             contact = rest.FirstOrDefault()?.Power ?? contact;
         }
 
@@ -49,7 +50,7 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         return SeriesAlgebra.Collect([.. Residues(drift, side, depth), .. Saddles(large, side * drift[s], drift.Offset)]);
     }
 
-    /// <summary>When a product is zero through one of the given gammas below its line.</summary>
+    /// <summary>When a product is zero through a gamma that it and another product both divide by.</summary>
     private static Condition Vanishes(Expr product, Expr divisors)
     {
         var zeros = Condition.Any(Gammas(product, -1).Intersect(Gammas(divisors, -1)).Select(Condition.Pole));
@@ -61,36 +62,48 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
             select power.Base.Children[0];
     }
 
+    /// <summary>The terms from the poles on the side to which the contour is pushed.</summary>
     private IEnumerable<Asymptote> Residues(LinearForm drift, int side, int depth)
     {
         var s = integral.Contours[0];
-        foreach (var family in integral.Gammas.Where(gamma => gamma.HasPoles && Cases.SignOf(gamma.Argument[s]) == -side))
-        {
-            var (found, absent) = (0, Vanishes(Residue(family, 0).Coefficient, integral.Coefficient));
-            var last = family.IsLinear ? 0 : depth + CancelledPoles;
-            for (var k = 0; k <= last && found < depth; k++)
-            {
-                var position = (family.Argument + k).SolveFor(s);
-                var singular = integral.Gammas
-                    .Where(gamma => Poles.IsSingular(gamma, gamma.Argument.Substitute(s, position).Offset))
-                    .ToList();
-                var order = singular.Sum(gamma => gamma.IsLinear ? -gamma.Power : gamma.Power);
-                if (order <= 0 && (k < last || family.IsLinear))
-                {
-                    continue;
-                }
+        return
+            from family in integral.Gammas
+            where family.HasPoles && Cases.SignOf(family.Argument[s]) == -side
+            let absent = Vanishes(Residue(family, 0).Coefficient, integral.Coefficient)
+            from term in FirstPoles(family, drift, depth)
+            select term with { Absent = absent };
+    }
 
-                var isSimple = order == 1 && singular.Count == 1;
-                var isCut = ++found == depth || k == depth + CancelledPoles;
-                var terms = isSimple && !isCut
-                    ? expander.Expand(Residue(family, k).Collected().Coefficient, depth)
-                    : [new(drift.Substitute(s, position).Offset) { IsRemainder = isSimple }];
-                foreach (var term in terms)
-                {
-                    yield return term with { Absent = absent };
-                }
+    /// <summary>The terms of so many poles of one factor. Of the last, and of any multiple pole, only the size is kept.</summary>
+    private List<Asymptote> FirstPoles(GammaFactor family, LinearForm drift, int wanted)
+    {
+        var s = integral.Contours[0];
+        var last = family.IsLinear ? 0 : wanted + CancelledPoles;
+        var terms = new List<Asymptote>();
+        var found = 0;
+        for (var k = 0; k <= last && found < wanted; k++)
+        {
+            var position = (family.Argument + k).SolveFor(s);
+            var singular = integral.Gammas
+                .Where(gamma => Poles.IsSingular(gamma, gamma.Argument.Substitute(s, position).Offset))
+                .ToList();
+            var order = singular.Sum(gamma => gamma.IsLinear ? -gamma.Power : gamma.Power);
+
+            // Where the search gives up, even a cancelled pole must stand for those behind it.
+            var givesUp = k == last && !family.IsLinear;
+            if (order <= 0 && !givesUp)
+            {
+                continue;
             }
+
+            found++;
+            var isSimple = order == 1 && singular.Count == 1;
+            terms.AddRange(isSimple && found < wanted && !givesUp
+                ? expander.Expand(Residue(family, k).Collected().Coefficient, wanted)
+                : [new(drift.Substitute(s, position).Offset) { IsRemainder = isSimple }]);
         }
+
+        return terms;
     }
 
     /// <summary>What the k-th pole of a family adds, if it is simple. The powers are still apart from the coefficient.</summary>
@@ -120,7 +133,7 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         var falling = (aperture - excess) / 2;
         var root = Cases.Resolve(growth.Radius.Pow(-1 / excess)) * (-frozen.Exponential[s] / excess).Apply(Function.Exp)
             * Expr.Multiply(frozen.Powers.Select(power => power.Base.Pow(-power.Exponent[s] / excess)));
-        foreach (var half in falling.IsZero ? (int[])[1] : [1, -1])
+        foreach (var half in falling.IsZero ? [1] : Facts.Signs)
         {
             var isReached = Cases.IsPositive(aperture / 2 - widest)
                 ? Condition.False
@@ -130,7 +143,8 @@ internal sealed class KernelExpansion(Expander expander, Term integral)
         }
 
         // Past a half turn of the saddle others come in, of which none grows faster than this.
-        if (excess + falling is var turn && !(turn - widest).IsNonNegative())
+        var turn = excess + falling;
+        if (!(turn - widest).IsNonNegative())
         {
             var isPast = Condition.Positive(growth.Phase.Apply(Function.Abs) - turn * Expr.Pi);
             yield return Saddle(excess * root.Apply(Function.Abs), isPast);

@@ -14,9 +14,10 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
             .Where(term => term.Coefficient?.Vanishes() != true && !term.Absent.IsTrue)
             .ToList();
         var bounds = collected.FindAll(term => term.Coefficient is null && term.Absent.IsFalse);
-        return collected.FindAll(term =>
-            !bounds.Exists(
-                bound => bound.Exponentials == term.Exponentials && (term.Power - bound.Power).Value is { Sign: > 0 }));
+        return collected.FindAll(term => !bounds.Exists(bound => IsSmaller(term, bound)));
+
+        static bool IsSmaller(Asymptote term, Asymptote bound) =>
+            bound.Exponentials == term.Exponentials && (term.Power - bound.Power).Value is { Sign: > 0 };
     }
 
     public List<Asymptote> Multiply(List<Asymptote> left, List<Asymptote> right)
@@ -41,9 +42,9 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
     /// <summary>
     /// Whether a larger term of the same kind is known, as it is unless all that were worked out have cancelled.
     /// </summary>
-    public bool IsLed(Asymptote term, IEnumerable<Asymptote> all) =>
-        all.Any(
-            other => !other.IsRemainder && other.Exponentials == term.Exponentials && cases.IsPositive(term.Power - other.Power));
+    public bool IsLed(Asymptote term, IEnumerable<Asymptote> all) => all
+        .Where(other => !other.IsRemainder && other.Exponentials == term.Exponentials)
+        .Any(other => cases.IsPositive(term.Power - other.Power));
 
     private static Asymptote Add(List<Asymptote> like) => like.Count == 1 ? like[0] : like[0] with
     {
@@ -65,8 +66,9 @@ internal sealed class SeriesAlgebra(Context context, Cases cases)
 
     private EquatableArray<Exponential> Combine(EquatableArray<Exponential> all, Exponential added)
     {
-        var sides = all.ToLookup(part => cases.SignOf(part.Order - added.Order));
-        var rate = Expr.Add(sides[0].Select(part => part.Rate).Append(added.Rate));
-        return rate.IsZero ? [.. sides[1], .. sides[-1]] : [.. sides[1], added with { Rate = rate }, .. sides[-1]];
+        var byOrder = all.ToLookup(part => cases.SignOf(part.Order - added.Order));
+        var (faster, alike, slower) = (byOrder[1], byOrder[0], byOrder[-1]);
+        var rate = Expr.Add(alike.Select(part => part.Rate).Append(added.Rate));
+        return rate.IsZero ? [.. faster, .. slower] : [.. faster, added with { Rate = rate }, .. slower];
     }
 }

@@ -38,7 +38,8 @@ internal sealed class Edge(Expr small, Expr large, int logarithms = 0) : Applica
         // A power whose sign is not known is taken as it is written.
         var sign = power.Sign() ?? power.Terms[0].Coefficient.Sign;
         x.Context.Require(Condition.Positive(sign * power), Refusal.Inaccurate, $"{sum} keeps its sign up to the limit");
-        return sign > 0 == isUpper ? new(-second.Value, first.Value) : new(-first.Value, second.Value);
+        var firstDominates = isUpper ? sign > 0 : sign < 0;
+        return firstDominates ? new(-second.Value, first.Value) : new(-first.Value, second.Value);
     }
 
     /// <summary>In one variable: where the edge is, and whether the integral lies below it.</summary>

@@ -68,8 +68,16 @@ internal sealed record Interval(Coordinates X, Expr? From, Expr? To)
     public bool IsSurelyPositive(Expr sum) => IsPositive(sum).Given(X.Context.Required).IsTrue;
 
     /// <summary>Poles on an edge cancel between terms only if a power of the same sum regulates them all.</summary>
-    public bool RegulatesAlone(Edge edge, Expr sum) =>
-        sum == (regulated.TryGetValue(edge, out var first) ? first : regulated[edge] = sum);
+    public bool RegulatesAlone(Edge edge, Expr sum)
+    {
+        if (regulated.TryGetValue(edge, out var first))
+        {
+            return sum == first;
+        }
+
+        regulated[edge] = sum;
+        return true;
+    }
 
     private Expr Between(Expr? low, Expr? high) =>
         (low is null ? 1 : Steps.Of(X.Symbols[0] - low)) * (high is null ? 1 : Steps.Of(high - X.Symbols[0]));

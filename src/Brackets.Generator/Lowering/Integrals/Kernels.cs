@@ -65,8 +65,11 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
             return null;
         }
 
-        var rest = Expr.Multiply(product.Factors.Select(factor => factor.AsPower)
-            .Select(power => power.Base.Pow(power.Exponent - (power.Base == first ? 1 : 0) - (power.Base == second ? 1 : 0))));
+        var rest = Expr.Multiply(
+            from factor in product.Factors
+            let power = factor.AsPower
+            let taken = (power.Base == first ? 1 : 0) + (power.Base == second ? 1 : 0)
+            select power.Base.Pow(power.Exponent - taken));
         var form = Remembered(new Application(chosen.Usage, [first, second]), () =>
         {
             Context.Derivation.Note($"Rule P3 lowers the index by taking {first}·{second} as one function.");
@@ -96,14 +99,14 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
                 values[name.Name] = argument;
             }
 
-            return (new Binder(Context, null, values).Bind(syntax) - argument).Vanishes();
+            return (Binder.ForEntry(Context, values).Bind(syntax) - argument).Vanishes();
         }
     }
 
     private KernelForm Define(Entry entry, Dictionary<string, Expr> values, Expr source) => new(
         Instance.Expand(Context, entry, values, source),
         entry.PowerAtZero is { } power
-            ? Condition.Positive(new Binder(Context, null, values).Bind(Entry.Parse(power)))
+            ? Condition.Positive(Binder.ForEntry(Context, values).Bind(power))
             : Condition.False);
 
     private KernelForm Remembered(Expr key, Func<KernelForm> define)
@@ -112,7 +115,8 @@ internal sealed class Kernels(Coordinates x, NormalForm normal)
         {
             form = define();
             var admitted = form.Value.Replace(node => node is Kernel kernel ? Admission.Admit(x, kernel) : null);
-            known[key] = form = form with { Value = normal.Of(admitted) };
+            form = form with { Value = normal.Of(admitted) };
+            known[key] = form;
         }
 
         return form;

@@ -22,10 +22,9 @@ internal static class Logarithms
         var (z, rest) = (logarithm.Children[0], product / factor);
         var derivative = (z.Pow(Expr.Regulator) - z.Pow(-Expr.Regulator)) / (2 * Expr.Regulator);
         x.Context.Inherit(derivative, logarithm);
-        var (applies, exact) = IntoEdge(x, z, product) ?? (count.IsOne ? OnePlus(x, z, rest) : null) ?? (Condition.False, 0);
-        return applies.IsFalse
-            ? rest * derivative.Pow(count)
-            : Guard.Of(applies) * exact + Guard.Of(!applies) * rest * derivative.Pow(count);
+        var byLimit = rest * derivative.Pow(count);
+        var special = IntoEdge(x, z, product) ?? (count.IsOne ? OnePlus(x, z, rest) : null);
+        return special is var (applies, exact) ? Guard.Of(applies) * exact + Guard.Of(!applies) * byLimit : byLimit;
     }
 
     /// <summary>

@@ -15,8 +15,7 @@ internal sealed class RuleP3(Coordinates x, Kernels kernels, IReadOnlyList<Entry
     {
         var parts =
             from product in Products(integrand)
-            let unguarded = product.Coefficient * Expr.Multiply(product.Factors.Where(factor => factor.AsPower.Base is not Guard))
-            let term = x.Split(unguarded)
+            let term = x.Split(product.Coefficient * Expr.Multiply(Guard.OtherFactors(product)))
             group term.Coefficient by (When: Guard.ConditionOf(product).Simplified(), term.Shape) into like
             select (like.Key.When, Product: new Monomial(Expr.Add(like), like.Key.Shape));
         return Distribution.Checked([.. parts.Where(part => !part.Product.Coefficient.IsZero)]);

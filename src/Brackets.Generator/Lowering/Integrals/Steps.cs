@@ -75,8 +75,9 @@ internal static class Steps
     /// </summary>
     private static Expr Overlap(Coordinates x, Edge first, Edge second)
     {
-        var ((a, isUpper), (b, isAlsoUpper)) = (first.Bound(x)!.Value, second.Bound(x)!.Value);
-        if (isUpper == isAlsoUpper)
+        var (a, isUpper) = first.Bound(x)!.Value;
+        var (b, isSecondUpper) = second.Bound(x)!.Value;
+        if (isUpper == isSecondUpper)
         {
             var isFirstTighter = Condition.Positive(isUpper ? b - a : a - b);
             return Guard.Of(isFirstTighter) * first + Guard.Of(!isFirstTighter) * second;

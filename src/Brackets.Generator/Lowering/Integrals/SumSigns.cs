@@ -36,12 +36,33 @@ internal sealed class SumSigns(Interval interval, Condition when)
             return (1, terms);
         }
 
+        return RequireOfTwo(power, first, second);
+    }
+
+    public void RequireAtEdge(PowerOfSum power, Edge edge)
+    {
+        // The zeros of two terms are examined with the rest of the integrand, which may cancel a pole there.
+        if (x.MustConverge && power.Exponent.IsConstant && x.Terms(power.Sum).Count > 2)
+        {
+            x.Context.RequireConvergence(Condition.Positive(power.Exponent.Offset + 1) | !when, $"where {power.Sum} = 0");
+        }
+
+        if (power.IsInner)
+        {
+            Demand(power, Positivity.TermByTerm(x.Terms(edge.Large)), $"{power.Sum} is positive");
+        }
+    }
+
+    private (Expr Scale, IReadOnlyList<Monomial> Terms) RequireOfTwo(PowerOfSum power, Monomial first, Monomial second)
+    {
+        Monomial[] terms = [first, second];
         var (a, b) = (first.Coefficient, second.Coefficient);
         var isWhole = power.Exponent.Offset.IsInteger();
 
         // A pole on the half line is always passed on the same side, so that it can cancel between terms.
         var order = x.AsScaledPower(second.Shape / first.Shape)?.Power.Sign();
-        if (isWhole && (order > 0 ? b : a).Sign() == -1)
+        var ofHigherPower = order > 0 ? b : a;
+        if (isWhole && ofHigherPower.Sign() == -1)
         {
             return (-1, [first with { Coefficient = -a }, second with { Coefficient = -b }]);
         }
@@ -59,20 +80,6 @@ internal sealed class SumSigns(Interval interval, Condition when)
         var apart = (a.Apply(Function.Arg) - b.Apply(Function.Arg)).Apply(Function.Abs);
         Demand(power, Condition.NonNegative(Expr.Pi - apart), $"{power.Sum} does not cross the cut of its power");
         return (1, terms);
-    }
-
-    public void RequireAtEdge(PowerOfSum power, Edge edge)
-    {
-        // The zeros of two terms are examined with the rest of the integrand, which may cancel a pole there.
-        if (x.MustConverge && power.Exponent.IsConstant && x.Terms(power.Sum).Count > 2)
-        {
-            x.Context.RequireConvergence(Condition.Positive(power.Exponent.Offset + 1) | !when, $"where {power.Sum} = 0");
-        }
-
-        if (power.IsInner)
-        {
-            Demand(power, Positivity.TermByTerm(x.Terms(edge.Large)), $"{power.Sum} is positive");
-        }
     }
 
     /// <summary>

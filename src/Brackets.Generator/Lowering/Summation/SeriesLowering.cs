@@ -1,6 +1,7 @@
 using Brackets.Generator.Algebra;
 using Brackets.Generator.Declarations;
 using Brackets.Generator.Diagnostics;
+using Brackets.Generator.Plan;
 using Brackets.Generator.Rules;
 using Brackets.Generator.Syntax;
 
@@ -31,11 +32,29 @@ internal static class SeriesLowering
         };
         var summand = Scalars.Within(context, binder.With(names, variables).Bind(formula.Body));
         var terms = Summand.Read(context, summand, frame);
+        foreach (var term in terms)
+        {
+            RequireSolvable(context, term);
+        }
 
         // As a factor of an Integral, a series stands for its analytic continuation.
         var isContinued = summand.Has(SymbolKind.Coordinate);
         var cases = terms.SelectMany(term => Cases(term, isContinued));
         return [.. cases.SelectMany(term => Solve(context, term, mayCancel: terms.Count > 1, isContinued))];
+    }
+
+    private static void RequireSolvable(Context context, Term series)
+    {
+        if (BracketSystem.Check(series) is { } problem)
+        {
+            throw new FormulaException(problem);
+        }
+
+        // A system may be singular at the very point about which it is expanded.
+        if (!context.Expands)
+        {
+            context.Require(BracketSystem.IsRegular(series), Refusal.Undefined, "the brackets can be solved");
+        }
     }
 
     /// <summary>A series in one form for each kind of arguments that needs its own.</summary>
@@ -50,11 +69,6 @@ internal static class SeriesLowering
     private static IEnumerable<Term> Solve(Context context, Term term, bool mayCancel, bool isContinued)
     {
         context.Tick();
-        if (BracketSystem.Check(term) is { } problem)
-        {
-            throw new FormulaException(problem);
-        }
-
         var integral = Solver.RemoveBrackets(FormalSeries.FollowBrackets(term), context.Derivation, mayCancel);
 
         // A pinch that the regulator opens may cancel between terms, and a borderline case may well have no poles left.
