@@ -49,6 +49,31 @@ public class ConvergenceTests
         Assert.Contains($"diverges {place} for", problem.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Gamma(s) * Gamma(t) * x^(-s - t) / (Gamma(1/2 + s + t) * Gamma(1/2 - s - t))")]
+    [InlineData("Gamma(s) * Gamma(t) * x^(-s - t) * exp(I*pi*s)")]
+    [InlineData("Gamma(s) * Gamma(t) * x^(-s - t) / Gamma(1 - s - t)")]
+    public void A_called_double_contour_that_may_swing_or_grow_is_refused(string integrand)
+    {
+        var called = Plans.Declare(FormulaKind.MellinBarnes, integrand, "x", new() { Over = "s, t" }) with { Name = "G" };
+        var caller = Plans.Declare(FormulaKind.Integral, "x^(a - 1) * G(x)", "a") with { Siblings = [called] };
+
+        var error = Assert.Throws<FormulaException>(() => FormulaCompiler.Compile(caller, CancellationToken.None));
+
+        Assert.Contains("may swing or grow", error.Problem.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("x^m * <a*m + n + 1> * <m + a*n + 2>", "a^2 ≠ 1")]
+    [InlineData("x^m * <a*m + 1> * <m + n + 2>", "a ≠ 0")]
+    public void A_bracket_series_needs_its_determinant(string summand, string condition)
+    {
+        var plan = Plans.Of(FormulaKind.BracketSeries, summand, "a x", new() { Over = "m, n" });
+
+        var requirement = Assert.Single(plan.Requirements);
+        Assert.Equal((Refusal.Undefined, condition), (requirement.Otherwise, requirement.Condition.ToString()));
+    }
+
     [Fact]
     public void Continuation_and_expansion_need_no_condition()
     {

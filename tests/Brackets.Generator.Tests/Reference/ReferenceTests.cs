@@ -12,6 +12,8 @@ public class ReferenceTests(ITestOutputHelper output)
     [InlineData("functions", "functions", "reported")]
     [InlineData("tables of integrals", "half-line")]
     [InlineData("the catalog in the complex plane", "catalog")]
+    [InlineData("bracket series and straight contours", "series")]
+    [InlineData("called methods and continuation", "composition")]
     [InlineData("several contours", "folds")]
     [InlineData("Laurent series", "laurent")]
     public void Every_point_is_right(string title, params string[] suites)
