@@ -35,7 +35,7 @@ public class SnapshotTests
     [MemberData(nameof(Names))]
     public void A_generated_file_reads_as_its_snapshot(string name)
     {
-        var path = Repository.PathOf($"tests/Brackets.Generator.Tests/Generation/Snapshots/{name}.g.cs");
+        var path = Repository.PathOf($"tests/Brackets.Generator.Tests/Generation/Snapshots/{name}.txt");
         var generated = UserProject.GeneratedText(UserProject.InClass(Declarations[name]));
         if (Environment.GetEnvironmentVariable("BRACKETS_SNAPSHOTS") == "refresh")
         {
