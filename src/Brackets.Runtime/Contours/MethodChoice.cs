@@ -21,7 +21,9 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
     public static bool IsTooLossy(Number<T> sum) =>
         typeof(T) != typeof(BigFloat) && sum.Radius.IsFinite && (sum.Radius / sum.Size).Log2 + T.Precision > AffordableLoss;
 
-    /// <summary>Quadrature in place of a finite sum that cancelled, if that costs less than summing again in big floats.</summary>
+    /// <summary>
+    /// Quadrature in place of a finite sum that cancelled, if that costs less than summing again in big floats.
+    /// </summary>
     public static Number<T> FiniteSumOrQuadrature(ContourProblem<T> problem, Number<T> sum, double operations)
     {
         var again = operations * Markup(AffordableLoss);

@@ -48,7 +48,9 @@ internal static class TerminatingSeries
         }
     }
 
-    /// <summary>(-1)^m at a whole m, and zero elsewhere. A multiple pole there has no value without the rate of the limit.</summary>
+    /// <summary>
+    /// (-1)^m at a whole m, and zero elsewhere. A multiple pole there has no value without the rate of the limit.
+    /// </summary>
     private static Number<T> Sign<T>(Number<T> m, FamilyResidues<T> family, long k)
         where T : struct, IReal<T>
     {
