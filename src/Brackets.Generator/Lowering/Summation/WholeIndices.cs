@@ -76,7 +76,8 @@ internal static class WholeIndices
         var offset = factor.Argument.Offset;
         if (mayEnd && factor is { IsLinear: false, HasPoles: false } && FallsByWholeSteps(factor) && !Poles.IsPole(offset))
         {
-            var nearby = offset.Value is { IsInteger: true } ? factor with { Argument = factor.Argument + -Expr.Regulator } : factor;
+            var shift = offset.Value is { IsInteger: true } ? -Expr.Regulator : Expr.Zero;
+            var nearby = factor with { Argument = factor.Argument + shift };
             return (isContinued ? Condition.True : Condition.Integer(offset), Reflected(nearby));
         }
 
