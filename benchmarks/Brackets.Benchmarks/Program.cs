@@ -1,13 +1,16 @@
 using System.Runtime.Intrinsics;
+using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using Brackets.Benchmarks;
-using Perfolizer.Horology;
 
-// The warm-up is long enough for the JIT to reach its last tier.
-var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(8).WithIterationCount(8);
+// Each iteration is one short pass, so that the least of them is undisturbed even on a busy machine.
+var job = Job.Default.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(100).WithGcForce(false);
 var config = DefaultConfig.Instance.AddJob(job.WithId(Ratios.Widest))
+    .AddColumn(StatisticColumn.Min)
+    .AddFilter(new SimpleFilter(Ratios.IsNeeded))
     .WithOptions(ConfigOptions.DisableLogFile)
     .WithBuildTimeout(TimeSpan.FromMinutes(10));
 if (Vector512.IsHardwareAccelerated)
@@ -15,6 +18,5 @@ if (Vector512.IsHardwareAccelerated)
     config = config.AddJob(job.WithId(Ratios.Narrower).WithEnvironmentVariable("DOTNET_EnableAVX512", "0"));
 }
 
-var summaries = BenchmarkSwitcher.FromTypes([typeof(Race), typeof(Diagrams), typeof(YourOwn)])
-    .Run(args is [] ? ["--filter", "*"] : args, config);
-Ratios.Print(summaries.SelectMany(summary => summary.Reports));
+var switcher = BenchmarkSwitcher.FromTypes([typeof(Race), typeof(Bubble), typeof(YourOwn)]);
+Ratios.Print(switcher.Run(args is [] ? ["--filter", "*"] : args, config).SelectMany(summary => summary.Reports));

@@ -25,6 +25,7 @@ public class Race
         var (workload, random) = (Workload.All.Single(workload => workload.Name == name), new Random(1));
         rows = [.. Enumerable.Range(0, Count).Select(_ => workload.Draw(random))];
         lastColumn = [.. rows.Select(row => row[^1])];
+        WarmUp.With(() => workload[library](rows, lastColumn, results));
         return workload[library];
     }
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
 
 namespace Brackets.Benchmarks;
 
@@ -12,6 +13,10 @@ internal static class Ratios
 {
     public const string Widest = "Widest";
     public const string Narrower = "AVX2";
+
+    /// <summary>The other libraries are timed only once, since the vector width of .NET is nothing to them.</summary>
+    public static bool IsNeeded(BenchmarkCase benchmark) =>
+        benchmark.Job.Id == Widest || benchmark.Parameters["library"] is null or Workload.Ours;
 
     public static void Print(IEnumerable<BenchmarkReport> reports)
     {

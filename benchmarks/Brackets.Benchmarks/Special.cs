@@ -60,10 +60,4 @@ internal static partial class Special
 
     [Integral("y^nu * exp(-y - x/sqrt(y))", Over = "y")]
     public static partial double Thermonuclear(double nu, double x);
-
-    [MellinBarnes(
-        "exp(EulerGamma*eps) * m2^(-eps) * Gamma(-s) * Gamma(eps + s) * Gamma(1 + s)^2 / Gamma(2 + 2*s) * (q2/m2)^s",
-        Expand = "eps",
-        Order = 2)]
-    public static partial Laurent<double> Bubble(double q2, double m2);
 }

@@ -60,10 +60,6 @@ internal sealed class Workload(string name, string title, params (double Low, do
             [MathNet] = Each(p => Integrate.GaussKronrod(
                 y => Math.Exp(p[0] * Math.Log(y) - y - p[1] / Math.Sqrt(y)), 0, double.PositiveInfinity, 1e-12)),
         },
-        new("Bubble", "the equal-mass bubble through ε²", (0.1, 20), (0.5, 2))
-        {
-            [Ours] = Each(p => Special.Bubble(p[0], p[1])[2]),
-        },
         new("SeriesBatch", "batch: ₂F₁(0.3, 1.7; 2.2; x), x −0.6 to 0.6", (-0.6, 0.6))
         {
             [Ours] = (_, x, results) => Special.F21(0.3, 1.7, 2.2, x, results),

@@ -17,6 +17,9 @@ public partial class YourOwn
     private readonly double[] results = new double[Count];
     private readonly Curve curve = Relaxation(Alpha);
 
+    [GlobalSetup]
+    public void Setup() => Array.ForEach<Action>([Calls, Batch, Curve], WarmUp.With);
+
     [Benchmark(Baseline = true, OperationsPerInvoke = Count)]
     public void Calls()
     {
