@@ -44,7 +44,7 @@ internal ref struct Cover<TRungs>(
     private int samplesLeft;
 
     /// <summary>Fills the table of slots and the fits, and returns how many of those are in use.</summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public int Build(scoped ReadOnlySpan<double> arguments)
     {
         var counts = before[1..];

@@ -22,7 +22,7 @@ internal readonly ref struct FittedBatch<TRungs>(
     private readonly Span<double> results = results;
 
     [SkipLocalsInit]
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public bool Run<T>()
         where T : struct, ILanes<T>
     {
@@ -44,7 +44,7 @@ internal readonly ref struct FittedBatch<TRungs>(
         return true;
     }
 
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private void Sweep<T>(ReadOnlySpan<byte> fitOfSlot, ReadOnlySpan<Interpolant> fits, Span<Queue> queues)
         where T : struct, ILanes<T>
     {
@@ -63,7 +63,7 @@ internal readonly ref struct FittedBatch<TRungs>(
     }
 
     [SkipLocalsInit]
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private void Flush<T>(ref Queue queue, ReadOnlySpan<Interpolant> fits, int place)
         where T : struct, ILanes<T>
     {
@@ -91,7 +91,7 @@ internal readonly ref struct FittedBatch<TRungs>(
     /// <summary>
     /// Evaluates a point alone if it has no fit, or if its value is too small for its fit and not steep either.
     /// </summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private void Mend<T>(in Queue queue, in Block<double> values, ReadOnlySpan<Interpolant> fits, int place)
         where T : struct, ILanes<T>
     {

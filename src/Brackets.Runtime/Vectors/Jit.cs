@@ -8,4 +8,9 @@ internal static class Jit
 
     /// <summary>For a kernel that needs the whole of the JIT's allowance for inlining to itself.</summary>
     public const MethodImplOptions Apart = MethodImplOptions.NoInlining;
+
+    /// <summary>
+    /// For a kernel that runs long but is called seldom, and so would wait too long for the JIT to optimise it.
+    /// </summary>
+    public const MethodImplOptions AtOnce = Apart | MethodImplOptions.AggressiveOptimization;
 }

@@ -12,6 +12,7 @@ internal readonly ref struct PieceSweep(PieceTable table, ReadOnlySpan<double> a
     private readonly ReadOnlySpan<double> arguments = arguments;
     private readonly Span<double> results = results;
 
+    [MethodImpl(Jit.AtOnce)]
     public bool Run<T>()
         where T : struct, ILanes<T>
     {
@@ -43,7 +44,7 @@ internal readonly ref struct PieceSweep(PieceTable table, ReadOnlySpan<double> a
     /// <summary>
     /// Takes each point's polynomial, up to one whose piece is not yet known. A call in this loop would slow it.
     /// </summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private static int Gather<T>(PieceTable table, ReadOnlySpan<double> points, int start, ref Block block)
         where T : struct, ILanes<T>
     {
@@ -57,7 +58,7 @@ internal readonly ref struct PieceSweep(PieceTable table, ReadOnlySpan<double> a
     }
 
     /// <summary>Turns polynomials into values, and into NaN where they are below their floors. True if none is.</summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private static bool Finish<T>(ref Block block, int length)
         where T : struct, ILanes<T>
     {

@@ -27,7 +27,7 @@ internal static class Chebyshev
     /// <summary>
     /// The coefficients of the interpolant, from values that stand at their places among the highest degree's nodes.
     /// </summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public static void Transform<T>(in NodeVector values, int degree, out NodeVector coefficients)
         where T : struct, ILanes<T>
     {
@@ -54,7 +54,7 @@ internal static class Chebyshev
     /// <summary>
     /// Clenshaw's recurrence on four vectors of t at once, in place. One alone would leave the processor waiting.
     /// </summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public static void Sum<T>(ReadOnlySpan<double> coefficients, Span<double> points)
         where T : struct, ILanes<T>
     {

@@ -79,7 +79,7 @@ internal struct Interpolant
     }
 
     /// <summary>Replaces arguments by values. The span's length is a multiple of four vectors.</summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public readonly void Evaluate<T>(Span<double> points)
         where T : struct, ILanes<T>
     {
@@ -95,6 +95,7 @@ internal struct Interpolant
         }
     }
 
+    [MethodImpl(Jit.AtOnce)]
     private void Choose<T>(in Samples samples)
         where T : struct, ILanes<T>
     {
@@ -121,6 +122,7 @@ internal struct Interpolant
     }
 
     [SkipLocalsInit]
+    [MethodImpl(Jit.AtOnce)]
     private void Interpolate<T>(in Samples samples, double scale, double offset, double unit)
         where T : struct, ILanes<T>
     {
@@ -155,6 +157,7 @@ internal struct Interpolant
     }
 
     /// <summary>Sets the length and the tail, and gives the error of what is left out.</summary>
+    [MethodImpl(Jit.AtOnce)]
     private double Truncate(int degree, double unit, double tolerance, double noise)
     {
         var last = 0.0;
@@ -176,6 +179,7 @@ internal struct Interpolant
     /// <summary>
     /// The root of the sum of squares of the values that Clenshaw's recurrence passes through, at the worse end.
     /// </summary>
+    [MethodImpl(Jit.AtOnce)]
     private readonly double PartialSums(double unit)
     {
         var (plain, alternating, sizes, right, left, squares) = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0);
