@@ -11,6 +11,11 @@ public partial class Diagrams
     /// <summary>From 0.03 to 30, evenly in the logarithm.</summary>
     private readonly double[] ratios = [.. Enumerable.Range(0, Count).Select(i => 0.03 * Math.Pow(1000, i / (Count - 1.0)))];
 
+    [GlobalSetup]
+    public void Setup() => Array.ForEach<Func<double>>(
+        [EqualMassBubble, MasslessBox, DerivativesInOrder, AppellBySeries, AppellByQuadrature],
+        benchmark => WarmUp.With(() => benchmark()));
+
     [Benchmark(OperationsPerInvoke = Count)]
     public double EqualMassBubble() => ratios.Sum(ratio => Bubble(ratio, m2: 1.3)[2]);
 

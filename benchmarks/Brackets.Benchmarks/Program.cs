@@ -18,5 +18,5 @@ if (Vector512.IsHardwareAccelerated)
     config = config.AddJob(job.WithId(Ratios.Narrower).WithEnvironmentVariable("DOTNET_EnableAVX512", "0"));
 }
 
-var switcher = BenchmarkSwitcher.FromTypes([typeof(Race), typeof(Bubble), typeof(YourOwn)]);
+var switcher = BenchmarkSwitcher.FromTypes([typeof(Race), typeof(Diagrams), typeof(YourOwn)]);
 Ratios.Print(switcher.Run(args is [] ? ["--filter", "*"] : args, config).SelectMany(summary => summary.Reports));

@@ -10,7 +10,7 @@ internal static class Jit
     public const MethodImplOptions Apart = MethodImplOptions.NoInlining;
 
     /// <summary>
-    /// For a kernel that runs long but is called seldom, and so would wait too long for the JIT to optimise it.
+    /// For a kernel on vectors, which is too slow unoptimised to wait until it has been called often.
     /// </summary>
     public const MethodImplOptions AtOnce = Apart | MethodImplOptions.AggressiveOptimization;
 }

@@ -69,7 +69,8 @@ internal struct Interpolant
     public readonly bool MayConverge(in Samples samples, double degree)
     {
         // Early coefficients often fall more slowly than later ones.
-        var (goal, optimism) = (samples.Tolerance / (4 * TailMargin), 1 + 1.5 * Chebyshev.LeastDegree / samples.Degree);
+        var earliness = (double)Chebyshev.LeastDegree / samples.Degree;
+        var (goal, optimism) = (samples.Tolerance / (4 * TailMargin), 1 + 1.5 * earliness * earliness);
         var isFalling = Math.Log(tail) * optimism * degree < Math.Log(goal) * samples.Degree;
 
         // The coefficients of a wave do not begin to fall until there are two for each of its zeros.

@@ -13,7 +13,7 @@ internal readonly struct RationalPart(double start, double startLow, double slop
     public const double Longest = 32;
     public const double Farthest = 1e4;
 
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public void MultiplyInto<T>(Span<Nodes<T>> group)
         where T : struct, ILanes<T>
     {

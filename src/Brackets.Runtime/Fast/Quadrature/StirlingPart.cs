@@ -56,7 +56,7 @@ internal struct StirlingPart
     }
 
     /// <summary>It works in the upper half plane, and conjugates for a negative slope.</summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public readonly void MultiplyInto<T>(Span<Nodes<T>> group)
         where T : struct, ILanes<T>
     {

@@ -87,7 +87,7 @@ internal struct Trapezoid<T>
     }
 
     /// <summary>Adds the nodes from the k-th on, and gives the size of the last.</summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private double Add(ReadOnlySpan<Nodes<T>> group, int k)
     {
         T sizes = default;
@@ -109,7 +109,7 @@ internal struct Trapezoid<T>
         return sizes.Last.First;
     }
 
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private void Watch(ReadOnlySpan<Nodes<T>> group, int k)
     {
         for (var i = 0; i < group.Length; i++)
@@ -118,7 +118,7 @@ internal struct Trapezoid<T>
         }
     }
 
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     private readonly QuadratureSum Total(in CommonPart common, Grid grid, double last, Complex end, double unit)
     {
         var total = size.Sum;

@@ -15,7 +15,7 @@ internal readonly record struct Wave(FineBall Frequency, bool IsSine)
     public Ball At(in FineBall s) => !IsPresent ? Ball.One : IsSine ? BallMath.Sin(Frequency * s) : BallMath.Cos(Frequency * s);
 
     /// <summary>The cosine is exp(-iφs)·(1 + exp(2iφs))/2, and the sine is i·exp(-iφs)·(1 - exp(2iφs))/2.</summary>
-    [MethodImpl(Jit.Apart)]
+    [MethodImpl(Jit.AtOnce)]
     public void MultiplyInto<T>(Span<Nodes<T>> group, double centre)
         where T : struct, ILanes<T>
     {
