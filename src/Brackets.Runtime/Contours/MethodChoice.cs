@@ -1,3 +1,4 @@
+using Brackets.Runtime.Contours.Residues;
 using Brackets.Runtime.Numbers;
 
 namespace Brackets.Runtime.Contours;
@@ -17,14 +18,22 @@ internal sealed class MethodChoice<T>(ContourProblem<T> problem)
     private readonly ResidueSeries<T>? series = ResidueSeries<T>.Plan(problem);
     private Number<T>? summed;
 
-    /// <summary>Whether a sum in double or double-double lost so much that only big floats could bear it.</summary>
-    public static bool IsTooLossy(Number<T> sum) =>
-        typeof(T) != typeof(BigFloat) && sum.Radius.IsFinite && (sum.Radius / sum.Size).Log2 + T.Precision > AffordableLoss;
+    /// <summary>The finitely many residues up to a point, or quadrature in their place if they cancel too much.</summary>
+    /// <param name="residues">The sum, not yet moved.</param>
+    /// <param name="end">A point past the last pole, on the side where the poles lie.</param>
+    /// <param name="asContour">The same integrand as an ordinary integral, which is the sum if it closes on that side.</param>
+    public static Number<T> FiniteSum(ResidueSum<T> residues, double end, Func<ContourProblem<T>?> asContour)
+    {
+        var operations = residues.OperationsTo(end);
+        var sum = residues.MoveTo(end);
+        var needsBigFloats = typeof(T) != typeof(BigFloat) && sum.Radius.IsFinite && sum.LostBits > AffordableLoss;
+        return needsBigFloats && asContour() is { } problem && problem.Above.ConvergentSide == Math.Sign(end)
+            ? QuadratureIfCheaper(problem, sum, operations)
+            : sum;
+    }
 
-    /// <summary>
-    /// Quadrature in place of a finite sum that cancelled, if that costs less than summing again in big floats.
-    /// </summary>
-    public static Number<T> FiniteSumOrQuadrature(ContourProblem<T> problem, Number<T> sum, double operations)
+    /// <summary>Quadrature in place of a finite sum, if that costs less than summing again in big floats.</summary>
+    private static Number<T> QuadratureIfCheaper(ContourProblem<T> problem, Number<T> sum, double operations)
     {
         var again = operations * Markup(AffordableLoss);
         if (again <= GammasPerQuadrature * Effort.OperationsPerGamma<T>() || ShiftedContour<T>.Plan(problem) is not { } contour)

@@ -88,11 +88,7 @@ internal static class OneFold
             var canClose = problem.Above.ConvergentSide == side || (problem.Above.IsAlgebraic && problem.Below.IsAlgebraic);
             if (canClose && double.IsFinite(problem.Poles.PassedBy(side * double.PositiveInfinity)))
             {
-                var residues = problem.NewResidueSum();
-                var operations = residues.OperationsTo(side * double.PositiveInfinity);
-                var sum = residues.MoveTo(side * double.PositiveInfinity);
-                var mayIntegrate = problem.Above.ConvergentSide == side && MethodChoice<T>.IsTooLossy(sum);
-                return mayIntegrate ? MethodChoice<T>.FiniteSumOrQuadrature(problem, sum, operations) : sum;
+                return MethodChoice<T>.FiniteSum(problem.NewResidueSum(), side * double.PositiveInfinity, () => problem);
             }
         }
 

@@ -92,7 +92,7 @@ internal sealed class ResidueSeries<T>
             level = double.IsFinite(wanted) ? wanted : level - problem.Depth;
             if (!(logTail > level + 3) || !value.Radius.IsFinite || cut == MostCuts || !Survey(logTail - level + 2))
             {
-                return (value.Widen(Magnitude.Exp(logTail)), (value.Radius / value.Size).Log2 + T.Precision);
+                return (value.Widen(Magnitude.Exp(logTail)), value.LostBits);
             }
         }
     }

@@ -32,9 +32,11 @@ internal static class TerminatingSeries
         var end = side * limits.Min(limit => (limit.Degree + 0.5) / limit.Slope.Size.ToDouble());
         effort.Used(EvaluationMethod.Series);
         var sum = integral.ZeroPowers.Count == 0 && WithSigns(integrand, poles, limits) is { } signed
-            ? SumOrIntegrate(signed, poles, end, effort)
-            : new ResidueSum<T>(integrand, poles, isBarnes: true, effort).MoveTo(end, Weight);
+            ? MethodChoice<T>.FiniteSum(Residues(signed), end, () => ContourProblem<T>.Of(signed, effort))
+            : Residues(integrand).MoveTo(end, Weight);
         return limits.Aggregate(sum, (product, limit) => product * Number.Gamma<T>(1 + limit.Degree));
+
+        ResidueSum<T> Residues(Integrand<T> summand) => new(summand, poles, isBarnes: true, effort);
 
         Number<T> Weight(FamilyResidues<T> family, long k)
         {
@@ -81,19 +83,5 @@ internal static class TerminatingSeries
         }
 
         return new(integrand.Factors, logArgument);
-    }
-
-    /// <summary>Where the contour closes on the side of the poles, the polynomial is an ordinary integral too.</summary>
-    private static Number<T> SumOrIntegrate<T>(Integrand<T> integrand, Poles poles, double end, Effort effort)
-        where T : struct, IReal<T>
-    {
-        var residues = new ResidueSum<T>(integrand, poles, isBarnes: true, effort);
-        var operations = residues.OperationsTo(end);
-        var sum = residues.MoveTo(end);
-        return MethodChoice<T>.IsTooLossy(sum)
-            && ContourProblem<T>.Of(integrand, effort) is { } problem
-            && problem.Above.ConvergentSide == Math.Sign(end)
-            ? MethodChoice<T>.FiniteSumOrQuadrature(problem, sum, operations)
-            : sum;
     }
 }

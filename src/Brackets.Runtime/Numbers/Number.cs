@@ -89,6 +89,9 @@ public readonly struct Number<T>
     /// <summary>The smallest modulus in the ball.</summary>
     internal Magnitude Least => Size - Radius;
 
+    /// <summary>How many bits of the working precision the radius has taken.</summary>
+    internal double LostBits => (Radius / Size).Log2 + T.Precision;
+
     internal bool IsSingular => Radius.IsNaN;
 
     internal bool IsExact => Radius.IsZero;
